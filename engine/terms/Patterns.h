@@ -32,11 +32,48 @@ inline void buildInto(Term *cell, Heap &heap, Term pattern, Term *slots, int dep
 }
 
 template<Binding binding>
-bool fitLive(Heap &heap, Term a, Term b)
+[[gnu::always_inline]] inline bool fitLive(Heap &heap, Term a, Term b)
 {
+    a = a.resolved();
+    b = b.resolved();
     if (a == b)
         return true;
+    // A constant on either side settles it without a call.
+    if (b.isAtom() || b.isInteger())
+        std::swap(a, b);
+    if (a.isAtom() || a.isInteger()) {
+        if (binding == Binding::Match || !b.isReference())
+            return false;
+        heap.bind(b, a);
+        return true;
+    }
     return binding == Binding::Unify ? heap.unify(a, b) : heap.identical(a, b);
+}
+
+/// Binds the variable to an instance of a compound pattern.
+[[gnu::always_inline]] inline void bindToInstance(Heap &heap, Term variable, Term pattern, Term *slots)
+{
+    const Term *const source = pattern.cells();
+    const std::size_t arity = source->symbol()->arity;
+    Term *const cells = heap.allocate(arity + 1);
+    cells[0] = source[0];
+    // New variables and constants cannot close a cycle.
+    bool mayCycle = false;
+    for (std::size_t i = 1; i <= arity; ++i) {
+        const Term argument = source[i];
+        if (argument.tag() == Term::Tag::Slot && !argument.isFirstOccurrence()) {
+            const Term value = cells[i] = slots[argument.slot()].resolved();
+            mayCycle |= value == variable || value.tag() == Term::Tag::Compound;
+        } else {
+            buildInto(cells + i, heap, argument, slots, 0);
+            mayCycle |= argument.tag() == Term::Tag::Pattern;
+        }
+    }
+    const Term instance = Term::fromCells(cells, Term::Tag::Compound);
+    if (mayCycle)
+        heap.bindChecked(variable, instance);
+    else
+        heap.bind(variable, instance);
 }
 
 bool fitDeepPattern(Heap &heap, Term pattern, Term value, Term *slots, Binding binding);
@@ -60,50 +97,64 @@ inline Term instantiate(Heap &heap, Term pattern, Term *slots)
     return pattern.tag() == Term::Tag::Pattern ? detail::buildCompound(heap, pattern, slots, 0) : pattern;
 }
 
-/// Fits each pattern to its value, building only what an unbound variable has to be given.
-template<Binding binding>
-// NOLINTNEXTLINE(readability-function-cognitive-complexity): the engine's innermost loop
-bool fitPatterns(Heap &heap, const Term *patterns, const Term *values, std::size_t count, Term *slots,
-                 int depth = 0)
-{
-    while (count-- > 0) {
-        const Term pattern = *patterns++;
-        const Term given = *values++;
-        if (pattern.tag() == Term::Tag::Slot) {
-            if (pattern.isFirstOccurrence())
-                slots[pattern.slot()] = given;
-            else if (!detail::fitLive<binding>(heap, slots[pattern.slot()], given))
-                return false;
-            continue;
-        }
+namespace detail {
 
-        const Term value = given.resolved();
-        if (value.isReference()) {
-            if (binding == Binding::Match)
-                return false;
-            if (pattern.tag() == Term::Tag::Pattern)
-                heap.bindChecked(value, detail::buildCompound(heap, pattern, slots, 0));
-            else
-                heap.bind(value, pattern);
-        } else if (pattern.tag() == Term::Tag::Pattern) {
-            if (value.tag() != Term::Tag::Compound || *value.cells() != *pattern.cells())
-                return false;
-            const std::size_t arity = pattern.cells()->symbol()->arity;
-            if (count == 0) {
-                patterns = pattern.cells() + 1;
-                values = value.cells() + 1;
-                count = arity;
-            } else if (depth > detail::deepestRecursion) {
-                if (!detail::fitDeepPattern(heap, pattern, value, slots, binding))
-                    return false;
-            } else if (!fitPatterns<binding>(heap, pattern.cells() + 1, value.cells() + 1, arity, slots,
-                                             depth + 1)) {
-                return false;
-            }
-        } else if (pattern != value) {
-            if (pattern.isAtom() || pattern.isInteger() || !detail::fitLive<binding>(heap, pattern, value))
-                return false;
-        }
+template<Binding binding>
+bool fitNested(Heap &heap, Term pattern, Term value, Term *slots, int depth);
+
+/// Fits one pattern. `descend` gets a compound pattern and a value with the same functor.
+template<Binding binding, typename Descend>
+[[gnu::always_inline]] inline bool fitOne(Heap &heap, Term pattern, Term given, Term *slots, Descend descend)
+{
+    if (pattern.tag() == Term::Tag::Slot) {
+        if (!pattern.isFirstOccurrence())
+            return fitLive<binding>(heap, slots[pattern.slot()], given);
+        slots[pattern.slot()] = given;
+        return true;
+    }
+    if (pattern.tag() != Term::Tag::Pattern)
+        return fitLive<binding>(heap, pattern, given);
+
+    const Term value = given.resolved();
+    if (value.tag() == Term::Tag::Compound)
+        return *value.cells() == *pattern.cells() && descend(pattern, value);
+    if (binding == Binding::Match || !value.isReference())
+        return false;
+    bindToInstance(heap, value, pattern, slots);
+    return true;
+}
+
+template<Binding binding>
+[[gnu::always_inline]] inline bool fitArguments(Heap &heap, Term pattern, Term value, Term *slots, int depth)
+{
+    const auto descend = [&](Term inner, Term innerValue) { return fitNested<binding>(heap, inner, innerValue, slots, depth + 1); };
+    const Term *const patterns = pattern.cells();
+    const Term *const values = value.cells();
+    for (std::size_t i = 1, arity = patterns->symbol()->arity; i <= arity; ++i) {
+        if (!fitOne<binding>(heap, patterns[i], values[i], slots, descend))
+            return false;
+    }
+    return true;
+}
+
+template<Binding binding>
+[[gnu::noinline]] bool fitNested(Heap &heap, Term pattern, Term value, Term *slots, int depth)
+{
+    return depth > deepestRecursion ? fitDeepPattern(heap, pattern, value, slots, binding)
+                                    : fitArguments<binding>(heap, pattern, value, slots, depth);
+}
+
+} // namespace detail
+
+/// Fits each pattern to its value, building only what an unbound variable has to be given.
+/// Two levels, which cover most heads, run in line.
+template<Binding binding>
+[[gnu::always_inline]] inline bool fitPatterns(Heap &heap, const Term *patterns, const Term *values, std::size_t count, Term *slots)
+{
+    const auto descend = [&](Term pattern, Term value) { return detail::fitArguments<binding>(heap, pattern, value, slots, 0); };
+    for (std::size_t i = 0; i < count; ++i) {
+        if (!detail::fitOne<binding>(heap, patterns[i], values[i], slots, descend))
+            return false;
     }
     return true;
 }

@@ -31,6 +31,7 @@ void Predicate::add(Clause &clause)
     m_clauses.push_back(&clause);
     m_mostSlots = std::max<std::size_t>(m_mostSlots, clause.slotCount);
     const std::span<const Term> arguments = clause.head.arguments();
+    clause.arity = static_cast<std::uint32_t>(arguments.size());
     clause.hasLaterKeys =
         arguments.size() > 1 && !std::ranges::all_of(arguments.subspan(1), &Term::isVariable);
 
@@ -46,7 +47,7 @@ void Predicate::add(Clause &clause)
             const std::uint32_t callee = m_calleeKeys.insert(goal.functor() != nullptr ? goal.key() : 1);
             if (callee == m_callees.size())
                 m_callees.push_back(goal);
-            clause.calls.push_back({goal, callee});
+            clause.calls.push_back({goal, callee, goal.isCompound() && goal.functor() == clause.head.functor()});
         }
         if (later.empty())
             return;
@@ -60,35 +61,33 @@ void Predicate::buildIndex()
     if (sampleHead().arity() == 0 || m_clauses.size() < 2)
         return;
 
-    std::size_t open = 0;
-    std::vector<std::uint32_t> sizes{0};
+    const auto firstKey = [](const Clause *clause) { return clause->head.argument(0).key(); };
+    KeyMap<Bucket> buckets;
+    std::vector<std::uint64_t> keys;
     for (const Clause *clause : m_clauses) {
-        if (const std::uint64_t key = clause->head.argument(0).key(); key == 0) {
-            ++open;
-        } else {
-            const std::uint32_t bucket = m_firstKeys.insert(key) + 1;
-            sizes.resize(m_firstKeys.size() + 1);
-            ++sizes[bucket];
-        }
+        if (firstKey(clause) == 0)
+            m_open.push_back(clause);
+        else if (buckets[firstKey(clause)].size++ == 0)
+            keys.push_back(firstKey(clause));
     }
-    // A clause with an open first argument stands in every bucket; past this, that costs too much.
+    // Past this, copying the open clauses into every bucket costs too much.
     constexpr std::size_t mostCopiesPerClause = 32;
-    if (m_firstKeys.size() == 0 || open * sizes.size() > mostCopiesPerClause * m_clauses.size())
+    if (m_open.size() * keys.size() > mostCopiesPerClause * m_clauses.size())
         return;
 
-    m_bucketStarts.push_back(0);
-    for (const std::uint32_t size : sizes)
-        m_bucketStarts.push_back(m_bucketStarts.back() + size + static_cast<std::uint32_t>(open));
-    m_buckets.resize(m_bucketStarts.back());
-    std::vector<std::uint32_t> next(m_bucketStarts.begin(), m_bucketStarts.end() - 1);
+    for (const std::uint64_t key : keys) {
+        const std::size_t size = buckets[key].size + m_open.size();
+        buckets[key] = {nullptr, static_cast<std::uint32_t>(m_bucketed.size()), 0};
+        m_bucketed.resize(m_bucketed.size() + size);
+    }
     for (const Clause *clause : m_clauses) {
-        if (const std::uint64_t key = clause->head.argument(0).key(); key != 0) {
-            m_buckets[next[m_firstKeys.find(key) + 1]++] = clause;
-        } else {
-            for (std::uint32_t &place : next)
-                m_buckets[place++] = clause;
+        const std::uint64_t own = firstKey(clause);
+        for (const std::uint64_t key : own == 0 ? std::span<const std::uint64_t>(keys) : std::span(&own, 1)) {
+            Bucket &bucket = buckets[key];
+            m_bucketed[bucket.start + bucket.size++] = bucket.only = clause;
         }
     }
+    m_byFirstKey = std::move(buckets);
 }
 
 } // namespace medview::gisela

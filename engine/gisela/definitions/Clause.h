@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/gisela/Notation.h"
-#include "engine/gisela/definitions/KeyIndex.h"
+#include "engine/gisela/definitions/KeyMap.h"
 #include "engine/terms/Patterns.h"
 
 namespace medview::gisela {
@@ -15,29 +15,31 @@ struct Clause
         Term goal;
         /// Its place in Predicate::callees().
         std::uint32_t callee = 0;
+        bool isRecursive = false;
     };
 
+    // What resolution reads comes first, to share a cache line.
     Term head;
-    Term body;
-    /// Pairs that must not unify.
-    std::vector<Equation> guards;
-    /// The body's conjuncts in order, without `true`.
-    std::vector<Call> calls;
-    std::uint32_t slotCount = 0;
-    /// Its place in the definition.
-    std::uint32_t position = 0;
+    std::uint32_t arity = 0;
     terms::Binding binding = terms::Binding::Unify;
     /// Whether an argument after the first can rule the clause out.
     bool hasLaterKeys = false;
+    /// The body's conjuncts in order, without `true`.
+    std::vector<Call> calls;
+
+    Term body;
+    /// Pairs that must not unify.
+    std::vector<Equation> guards;
+    std::uint32_t slotCount = 0;
+    /// Its place in the definition.
+    std::uint32_t position = 0;
 
     /// Applies head and guards to the arguments of an atom with the head's functor.
     /// After a failure some bindings may remain.
-    bool fits(terms::Heap &heap, const Term *arguments, Term *slots) const
+    [[gnu::always_inline]] bool fits(terms::Heap &heap, const Term *arguments, Term *slots) const
     {
-        const std::span<const Term> patterns = head.arguments();
         if (binding == terms::Binding::Unify)
-            return terms::fitPatterns<terms::Binding::Unify>(heap, patterns.data(), arguments,
-                                                             patterns.size(), slots);
+            return terms::fitPatterns<terms::Binding::Unify>(heap, head.cells() + 1, arguments, arity, slots);
         return fitsAsItIs(heap, arguments, slots);
     }
     /// The same without binding a variable of the atom, whatever the clause's own binding.
@@ -48,8 +50,8 @@ struct Clause
     {
         if (!hasLaterKeys)
             return false;
-        const std::span<const Term> patterns = head.arguments();
-        for (std::size_t i = 1; i < patterns.size(); ++i) {
+        const Term *const patterns = head.cells() + 1;
+        for (std::size_t i = 1; i < arity; ++i) {
             if (patterns[i].tag() == Term::Tag::Slot)
                 continue;
             const Term value = arguments[i].resolved();
@@ -74,14 +76,15 @@ public:
     /// In order, the clauses that the first of these arguments does not rule out.
     Candidates candidates(const Term *arguments) const
     {
-        if (m_bucketStarts.empty())
+        if (m_byFirstKey.empty())
             return m_clauses;
         const std::uint64_t key = arguments->resolved().key();
         if (key == 0)
             return m_clauses;
-        // Bucket 0, for keys that no clause names, is where `absent` wraps round to.
-        const std::uint32_t bucket = m_firstKeys.find(key) + 1;
-        return {m_buckets.data() + m_bucketStarts[bucket], m_buckets.data() + m_bucketStarts[bucket + 1]};
+        const Bucket *const found = m_byFirstKey.find(key);
+        if (found == nullptr)
+            return m_open;
+        return {found->size == 1 ? &found->only : m_bucketed.data() + found->start, found->size};
     }
 
     Term sampleHead() const { return m_clauses.front()->head; }
@@ -90,13 +93,22 @@ public:
     const std::vector<Term> &callees() const { return m_callees; }
 
 private:
+    struct Bucket
+    {
+        /// Saves a cache miss where a key selects a single clause, as in a table of facts.
+        const Clause *only = nullptr;
+        std::uint32_t start = 0;
+        std::uint32_t size = 0;
+    };
+
     std::vector<const Clause *> m_clauses;
     std::size_t m_mostSlots = 0;
     KeyIndex m_calleeKeys;
     std::vector<Term> m_callees;
-    KeyIndex m_firstKeys;
-    std::vector<std::uint32_t> m_bucketStarts;
-    std::vector<const Clause *> m_buckets;
+    KeyMap<Bucket> m_byFirstKey;
+    std::vector<const Clause *> m_bucketed;
+    /// Those whose first argument is a variable. They stand in every bucket too.
+    std::vector<const Clause *> m_open;
 };
 
 } // namespace medview::gisela

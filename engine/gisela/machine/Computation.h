@@ -138,6 +138,7 @@ private:
     Next resolve();
     void prepare(Procedure &procedure);
     const Clause *fitClause(Candidates clauses, bool hasChoicePoint);
+    void pushClauses(const terms::Heap::Mark &mark, Candidates clauses);
     void pushBody(const Clause &clause);
     Next leaveResolution();
 

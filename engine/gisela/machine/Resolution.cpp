@@ -6,7 +6,7 @@
 namespace medview::gisela {
 namespace {
 
-const Clause *const *skipClashing(const Clause *const *next, const Clause *const *end, const Term *arguments)
+[[gnu::always_inline]] inline const Clause *const *skipClashing(const Clause *const *next, const Clause *const *end, const Term *arguments)
 {
     while (next != end && (*next)->clashes(arguments))
         ++next;
@@ -43,8 +43,16 @@ void Computation::prepare(Procedure &procedure)
         m_arguments.resize(std::max(m_arguments.size(), callee->argumentCount()));
 }
 
+void Computation::pushClauses(const terms::Heap::Mark &mark, Candidates clauses)
+{
+    m_choices.push_back({mark, m_continuation, m_result, m_procedure, clauses, m_saved.size()});
+    m_saved.push_back(m_left);
+    for (std::size_t i = 0; i < m_procedure->argumentCount(); ++i)
+        m_saved.push_back(m_arguments[i]);
+}
+
 /// Tries clauses until one fits. A choice point is made, or kept, only if a later one might too.
-inline const Clause *Computation::fitClause(Candidates clauses, bool hasChoicePoint)
+[[gnu::always_inline]] inline const Clause *Computation::fitClause(Candidates clauses, bool hasChoicePoint)
 {
     const Term *const arguments = m_arguments.data();
     const Clause *const *next = clauses.data();
@@ -52,35 +60,34 @@ inline const Clause *Computation::fitClause(Candidates clauses, bool hasChoicePo
     while (next != end) {
         const Clause *const clause = *next;
         next = skipClashing(next + 1, end, arguments);
-        if (next == end) {
-            if (hasChoicePoint)
-                popChoice();
-            else if (clauses.size() > 1)
-                restoreBoundary();
-            return clause->fits(m_heap, arguments, m_slots.data()) ? clause : nullptr;
+        terms::Heap::Mark mark;
+        if (next != end) {
+            mark = m_heap.mark();
+            m_heap.setBoundary(mark.top);
+        } else if (hasChoicePoint) {
+            popChoice();
+        } else if (clauses.size() > 1) {
+            restoreBoundary();
         }
 
-        const terms::Heap::Mark mark = m_heap.mark();
-        m_heap.setBoundary(mark.top);
-        if (!clause->fits(m_heap, arguments, m_slots.data())) {
+        const bool fits = clause->fits(m_heap, arguments, m_slots.data());
+        if (next == end)
+            return fits ? clause : nullptr;
+        if (!fits) {
             m_heap.undo(mark);
             continue;
         }
-        if (hasChoicePoint) {
+        if (hasChoicePoint)
             m_choices.back().clauses = {next, end};
-        } else {
-            m_choices.push_back({mark, m_continuation, m_result, m_procedure, {next, end}, m_saved.size()});
-            m_saved.push_back(m_left);
-            for (std::size_t i = 0; i < m_procedure->argumentCount(); ++i)
-                m_saved.push_back(arguments[i]);
-        }
+        else
+            pushClauses(mark, {next, end});
         return clause;
     }
     return nullptr;
 }
 
 /// Puts the body's first call in the registers, and the others in the continuation.
-inline void Computation::pushBody(const Clause &clause)
+[[gnu::always_inline]] inline void Computation::pushBody(const Clause &clause)
 {
     Term *const slots = m_slots.data();
     Procedure *const *const callees = m_procedure->callees.data();
@@ -89,7 +96,9 @@ inline void Computation::pushBody(const Clause &clause)
     };
 
     const Clause::Call &first = clause.calls.front();
-    m_procedure = callees[first.callee];
+    // A branch here lets the processor start on the next turn without waiting for a chain of loads.
+    if (!first.isRecursive)
+        m_procedure = callees[first.callee];
     const Term *patterns = patternsOf(first, *m_procedure);
     Term *const arguments = m_arguments.data();
     for (std::size_t i = 0, count = m_procedure->argumentCount(); i < count; ++i)
