@@ -1,6 +1,8 @@
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(libedit REQUIRED IMPORTED_TARGET libedit)
 
+add_compile_definitions(MEDVIEW_VERSION="${PROJECT_VERSION}")
+
 add_executable(gisela
     shells/GiselaArguments.cpp
     shells/GiselaSession.cpp
@@ -9,6 +11,17 @@ add_executable(gisela
     shells/gisela.cpp
 )
 target_link_libraries(gisela PRIVATE medview_gisela PkgConfig::libedit)
-target_compile_definitions(gisela PRIVATE MEDVIEW_VERSION="${PROJECT_VERSION}")
 
-install(TARGETS gisela)
+add_executable(medview-cli
+    cli/Command.cpp
+    cli/DefineCommand.cpp
+    cli/DemoCommand.cpp
+    cli/ExportCommand.cpp
+    cli/FindCommand.cpp
+    cli/ImportCommand.cpp
+    cli/SummaryCommand.cpp
+    cli/main.cpp
+)
+target_link_libraries(medview-cli PRIVATE medview_demo medview_exchange medview_summary)
+
+install(TARGETS gisela medview-cli)

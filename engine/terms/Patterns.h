@@ -17,17 +17,18 @@ namespace detail {
 
 inline constexpr int deepestRecursion = 48;
 
-Term buildCompound(Heap &heap, Term pattern, Term *slots, int depth);
+Term buildCompound(Heap &heap, Term pattern, Term *slotValues, int depth);
 
-inline void buildInto(Term *cell, Heap &heap, Term pattern, Term *slots, int depth)
+inline void buildInto(Term *cell, Heap &heap, Term pattern, Term *slotValues, int depth)
 {
     if (pattern.tag() == Term::Tag::Slot) {
-        Term &slot = slots[pattern.slot()];
+        Term &slot = slotValues[pattern.slot()];
         if (pattern.isFirstOccurrence())
             slot = Term::fromCells(cell, Term::Tag::Reference);
         *cell = slot;
     } else {
-        *cell = pattern.tag() == Term::Tag::Pattern ? buildCompound(heap, pattern, slots, depth) : pattern;
+        *cell =
+            pattern.tag() == Term::Tag::Pattern ? buildCompound(heap, pattern, slotValues, depth) : pattern;
     }
 }
 
@@ -51,7 +52,7 @@ template<Binding binding>
 }
 
 /// Binds the variable to an instance of a compound pattern.
-[[gnu::always_inline]] inline void bindToInstance(Heap &heap, Term variable, Term pattern, Term *slots)
+[[gnu::always_inline]] inline void bindToInstance(Heap &heap, Term variable, Term pattern, Term *slotValues)
 {
     const Term *const source = pattern.cells();
     const std::size_t arity = source->symbol()->arity;
@@ -62,10 +63,10 @@ template<Binding binding>
     for (std::size_t i = 1; i <= arity; ++i) {
         const Term argument = source[i];
         if (argument.tag() == Term::Tag::Slot && !argument.isFirstOccurrence()) {
-            const Term value = cells[i] = slots[argument.slot()].resolved();
+            const Term value = cells[i] = slotValues[argument.slot()].resolved();
             mayCycle |= value == variable || value.tag() == Term::Tag::Compound;
         } else {
-            buildInto(cells + i, heap, argument, slots, 0);
+            buildInto(cells + i, heap, argument, slotValues, 0);
             mayCycle |= argument.tag() == Term::Tag::Pattern;
         }
     }
@@ -76,40 +77,42 @@ template<Binding binding>
         heap.bind(variable, instance);
 }
 
-bool fitDeepPattern(Heap &heap, Term pattern, Term value, Term *slots, Binding binding);
+bool fitDeepPattern(Heap &heap, Term pattern, Term value, Term *slotValues, Binding binding);
 
 } // namespace detail
 
 /// Fills a heap cell with an instance of the pattern. A new variable lives in that very cell.
-inline void instantiateInto(Term *cell, Heap &heap, Term pattern, Term *slots)
+inline void instantiateInto(Term *cell, Heap &heap, Term pattern, Term *slotValues)
 {
-    detail::buildInto(cell, heap, pattern, slots, 0);
+    detail::buildInto(cell, heap, pattern, slotValues, 0);
 }
 
-inline Term instantiate(Heap &heap, Term pattern, Term *slots)
+inline Term instantiate(Heap &heap, Term pattern, Term *slotValues)
 {
     if (pattern.tag() == Term::Tag::Slot) {
-        Term &slot = slots[pattern.slot()];
+        Term &slot = slotValues[pattern.slot()];
         if (pattern.isFirstOccurrence())
             slot = heap.variable();
         return slot;
     }
-    return pattern.tag() == Term::Tag::Pattern ? detail::buildCompound(heap, pattern, slots, 0) : pattern;
+    return pattern.tag() == Term::Tag::Pattern ? detail::buildCompound(heap, pattern, slotValues, 0)
+                                               : pattern;
 }
 
 namespace detail {
 
 template<Binding binding>
-bool fitNested(Heap &heap, Term pattern, Term value, Term *slots, int depth);
+bool fitNested(Heap &heap, Term pattern, Term value, Term *slotValues, int depth);
 
 /// Fits one pattern. `descend` gets a compound pattern and a value with the same functor.
 template<Binding binding, typename Descend>
-[[gnu::always_inline]] inline bool fitOne(Heap &heap, Term pattern, Term given, Term *slots, Descend descend)
+[[gnu::always_inline]] inline bool fitOne(Heap &heap, Term pattern, Term given, Term *slotValues,
+                                          Descend descend)
 {
     if (pattern.tag() == Term::Tag::Slot) {
         if (!pattern.isFirstOccurrence())
-            return fitLive<binding>(heap, slots[pattern.slot()], given);
-        slots[pattern.slot()] = given;
+            return fitLive<binding>(heap, slotValues[pattern.slot()], given);
+        slotValues[pattern.slot()] = given;
         return true;
     }
     if (pattern.tag() != Term::Tag::Pattern)
@@ -120,28 +123,31 @@ template<Binding binding, typename Descend>
         return *value.cells() == *pattern.cells() && descend(pattern, value);
     if (binding == Binding::Match || !value.isReference())
         return false;
-    bindToInstance(heap, value, pattern, slots);
+    bindToInstance(heap, value, pattern, slotValues);
     return true;
 }
 
 template<Binding binding>
-[[gnu::always_inline]] inline bool fitArguments(Heap &heap, Term pattern, Term value, Term *slots, int depth)
+[[gnu::always_inline]] inline bool fitArguments(Heap &heap, Term pattern, Term value, Term *slotValues,
+                                                int depth)
 {
-    const auto descend = [&](Term inner, Term innerValue) { return fitNested<binding>(heap, inner, innerValue, slots, depth + 1); };
+    const auto descend = [&](Term inner, Term innerValue) {
+        return fitNested<binding>(heap, inner, innerValue, slotValues, depth + 1);
+    };
     const Term *const patterns = pattern.cells();
     const Term *const values = value.cells();
     for (std::size_t i = 1, arity = patterns->symbol()->arity; i <= arity; ++i) {
-        if (!fitOne<binding>(heap, patterns[i], values[i], slots, descend))
+        if (!fitOne<binding>(heap, patterns[i], values[i], slotValues, descend))
             return false;
     }
     return true;
 }
 
 template<Binding binding>
-[[gnu::noinline]] bool fitNested(Heap &heap, Term pattern, Term value, Term *slots, int depth)
+[[gnu::noinline]] bool fitNested(Heap &heap, Term pattern, Term value, Term *slotValues, int depth)
 {
-    return depth > deepestRecursion ? fitDeepPattern(heap, pattern, value, slots, binding)
-                                    : fitArguments<binding>(heap, pattern, value, slots, depth);
+    return depth > deepestRecursion ? fitDeepPattern(heap, pattern, value, slotValues, binding)
+                                    : fitArguments<binding>(heap, pattern, value, slotValues, depth);
 }
 
 } // namespace detail
@@ -149,11 +155,14 @@ template<Binding binding>
 /// Fits each pattern to its value, building only what an unbound variable has to be given.
 /// Two levels, which cover most heads, run in line.
 template<Binding binding>
-[[gnu::always_inline]] inline bool fitPatterns(Heap &heap, const Term *patterns, const Term *values, std::size_t count, Term *slots)
+[[gnu::always_inline]] inline bool fitPatterns(Heap &heap, const Term *patterns, const Term *values,
+                                               std::size_t count, Term *slotValues)
 {
-    const auto descend = [&](Term pattern, Term value) { return detail::fitArguments<binding>(heap, pattern, value, slots, 0); };
+    const auto descend = [&](Term pattern, Term value) {
+        return detail::fitArguments<binding>(heap, pattern, value, slotValues, 0);
+    };
     for (std::size_t i = 0; i < count; ++i) {
-        if (!detail::fitOne<binding>(heap, patterns[i], values[i], slots, descend))
+        if (!detail::fitOne<binding>(heap, patterns[i], values[i], slotValues, descend))
             return false;
     }
     return true;

@@ -6,15 +6,16 @@
 
 namespace medview::gisela {
 
-bool Clause::fitsAsItIs(terms::Heap &heap, const Term *arguments, Term *slots) const
+bool Clause::fitsAsItIs(terms::Heap &heap, const Term *arguments, Term *slotValues) const
 {
     const std::span<const Term> patterns = head.arguments();
-    if (!terms::fitPatterns<terms::Binding::Match>(heap, patterns.data(), arguments, patterns.size(), slots))
+    if (!terms::fitPatterns<terms::Binding::Match>(heap, patterns.data(), arguments, patterns.size(),
+                                                   slotValues))
         return false;
     return std::ranges::none_of(guards, [&](const Equation &guard) {
         // Built before the trial, since the body may use variables that first occur here.
-        const Term left = terms::instantiate(heap, guard.left, slots);
-        const Term right = terms::instantiate(heap, guard.right, slots);
+        const Term left = terms::instantiate(heap, guard.left, slotValues);
+        const Term right = terms::instantiate(heap, guard.right, slotValues);
         const terms::Heap::Trial trial(heap);
         try {
             return heap.unify(left, right);
@@ -47,7 +48,8 @@ void Predicate::add(Clause &clause)
             const std::uint32_t callee = m_calleeKeys.insert(goal.functor() != nullptr ? goal.key() : 1);
             if (callee == m_callees.size())
                 m_callees.push_back(goal);
-            clause.calls.push_back({goal, callee, goal.isCompound() && goal.functor() == clause.head.functor()});
+            clause.calls.push_back(
+                {goal, callee, goal.isCompound() && goal.functor() == clause.head.functor()});
         }
         if (later.empty())
             return;

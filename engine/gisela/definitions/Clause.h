@@ -36,14 +36,15 @@ struct Clause
 
     /// Applies head and guards to the arguments of an atom with the head's functor.
     /// After a failure some bindings may remain.
-    [[gnu::always_inline]] bool fits(terms::Heap &heap, const Term *arguments, Term *slots) const
+    [[gnu::always_inline]] bool fits(terms::Heap &heap, const Term *arguments, Term *slotValues) const
     {
         if (binding == terms::Binding::Unify)
-            return terms::fitPatterns<terms::Binding::Unify>(heap, head.cells() + 1, arguments, arity, slots);
-        return fitsAsItIs(heap, arguments, slots);
+            return terms::fitPatterns<terms::Binding::Unify>(heap, head.cells() + 1, arguments, arity,
+                                                             slotValues);
+        return fitsAsItIs(heap, arguments, slotValues);
     }
     /// The same without binding a variable of the atom, whatever the clause's own binding.
-    bool fitsAsItIs(terms::Heap &heap, const Term *arguments, Term *slots) const;
+    bool fitsAsItIs(terms::Heap &heap, const Term *arguments, Term *slotValues) const;
 
     /// A quick look past the first argument, which the index has already compared.
     bool clashes(const Term *arguments) const

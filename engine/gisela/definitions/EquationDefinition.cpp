@@ -109,10 +109,11 @@ bool EquationDefinition::inCodomain(Term condition, terms::Heap &heap) const
 {
     if (m_type != DefinitionType::Constant || (isDefinable(condition) && inDomain(condition)))
         return true;
-    std::vector<Term> slots;
+    std::vector<Term> slotValues;
     return std::ranges::any_of(m_clauses, [&](const Clause &clause) {
-        slots.resize(clause.slotCount);
-        return terms::fitPatterns<terms::Binding::Match>(heap, &clause.body, &condition, 1, slots.data());
+        slotValues.resize(clause.slotCount);
+        return terms::fitPatterns<terms::Binding::Match>(heap, &clause.body, &condition, 1,
+                                                         slotValues.data());
     });
 }
 

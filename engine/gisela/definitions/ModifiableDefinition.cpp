@@ -39,11 +39,11 @@ std::size_t ModifiableDefinition::remove(Term head)
     const auto before = snapshotLocked();
     EquationDefinition::Builder kept = newBuilder();
     std::size_t removed = 0;
-    std::vector<Term> slots;
+    std::vector<Term> slotValues;
     for (const Clause &clause : before->clauses()) {
         heap.clear();
-        slots.resize(clause.slotCount);
-        const Term candidate = terms::instantiate(heap, clause.head, slots.data());
+        slotValues.resize(clause.slotCount);
+        const Term candidate = terms::instantiate(heap, clause.head, slotValues.data());
         if (terms::fitPatterns<terms::Binding::Match>(heap, &pattern, &candidate, 1, patternSlots.data()))
             ++removed;
         else

@@ -8,7 +8,7 @@ using terms::Heap;
 
 bool Definiens::unifyHead(const Clause &clause, Term atom)
 {
-    return clause.fits(m_heap, atom.arguments().data(), slots(clause.slotCount));
+    return clause.fits(m_heap, atom.arguments().data(), slotValues(clause.slotCount));
 }
 
 Definiens::Survey Definiens::survey(const Operand &operand, Term atom)
@@ -23,7 +23,7 @@ Definiens::Survey Definiens::survey(const Operand &operand, Term atom)
                 break;
             m_heap.noteWork(++m_turns);
             const Heap::Trial trial(m_heap);
-            if (clause->fitsAsItIs(m_heap, atom.arguments().data(), slots(clause->slotCount)))
+            if (clause->fitsAsItIs(m_heap, atom.arguments().data(), slotValues(clause->slotCount)))
                 result.entailed.push_back(partStart + clause->position);
             else if (unifyHead(*clause, atom))
                 result.binding.push_back({partStart + clause->position, clause});
@@ -88,7 +88,7 @@ bool Definiens::collect(const Operand &operand, Term atom, std::vector<Term> &co
             continue;
         }
         suitsAPart = true;
-        Term *const frame = slots(predicate->mostSlots());
+        Term *const frame = slotValues(predicate->mostSlots());
         for (const Clause *clause : predicate->candidates(arguments)) {
             if (clause->fitsAsItIs(m_heap, arguments, frame))
                 conditions.push_back(terms::instantiate(m_heap, clause->body, frame));

@@ -30,7 +30,7 @@ public:
     explicit Definiens(terms::Heap &heap) : m_heap(heap) {}
 
     /// A frame of slots, valid until the next call.
-    Term *slots(std::size_t count)
+    Term *slotValues(std::size_t count)
     {
         if (m_slots.size() < count)
             m_slots.resize(count);

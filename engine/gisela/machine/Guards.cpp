@@ -55,7 +55,7 @@ bool GuardEvaluator::holds(const Test &test, const Instance &instance, const Equ
                                  [&](Term element) { return inCodomain(operand(), element); });
     case Test::Kind::Matches:
         return terms::fitPatterns<terms::Binding::Match>(m_heap, &test.pattern, &side, 1,
-                                                         m_definiens.slots(test.patternSlots));
+                                                         m_definiens.slotValues(test.patternSlots));
     case Test::Kind::Variable:
         return side.isVariable();
     case Test::Kind::NonVariable:

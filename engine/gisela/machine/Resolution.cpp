@@ -6,7 +6,8 @@
 namespace medview::gisela {
 namespace {
 
-[[gnu::always_inline]] inline const Clause *const *skipClashing(const Clause *const *next, const Clause *const *end, const Term *arguments)
+[[gnu::always_inline]] inline const Clause *const *
+skipClashing(const Clause *const *next, const Clause *const *end, const Term *arguments)
 {
     while (next != end && (*next)->clashes(arguments))
         ++next;
@@ -89,7 +90,7 @@ void Computation::pushClauses(const terms::Heap::Mark &mark, Candidates clauses)
 /// Puts the body's first call in the registers, and the others in the continuation.
 [[gnu::always_inline]] inline void Computation::pushBody(const Clause &clause)
 {
-    Term *const slots = m_slots.data();
+    Term *const slotValues = m_slots.data();
     Procedure *const *const callees = m_procedure->callees.data();
     const auto patternsOf = [](const Clause::Call &call, const Procedure &callee) {
         return callee.predicate != nullptr ? call.goal.cells() + 1 : &call.goal;
@@ -102,7 +103,7 @@ void Computation::pushClauses(const terms::Heap::Mark &mark, Candidates clauses)
     const Term *patterns = patternsOf(first, *m_procedure);
     Term *const arguments = m_arguments.data();
     for (std::size_t i = 0, count = m_procedure->argumentCount(); i < count; ++i)
-        arguments[i] = instantiate(m_heap, patterns[i], slots);
+        arguments[i] = instantiate(m_heap, patterns[i], slotValues);
     if (clause.calls.size() == 1)
         return;
 
@@ -115,7 +116,7 @@ void Computation::pushClauses(const terms::Heap::Mark &mark, Candidates clauses)
         cells[2] = m_left;
         patterns = patternsOf(call, callee);
         for (std::size_t i = 0, count = callee.argumentCount(); i < count; ++i)
-            instantiateInto(cells + 3 + i, m_heap, patterns[i], slots);
+            instantiateInto(cells + 3 + i, m_heap, patterns[i], slotValues);
         *link = Term::fromCells(cells, Term::Tag::Compound);
         link = cells + 1;
     }

@@ -300,10 +300,10 @@ Computation::Next Computation::tryPart(std::size_t part, std::size_t firstClause
                         m_heap.compound(frames::cursor, {frames::count(part), frames::count(later)}));
 
     const Clause &clause = *clauses[position];
-    Term *const slots = m_definiens.slots(clause.slotCount);
-    if (!clause.fits(m_heap, arguments, slots))
+    Term *const slotValues = m_definiens.slotValues(clause.slotCount);
+    if (!clause.fits(m_heap, arguments, slotValues))
         return Next::Backtrack;
-    return goOnWith(replaced(Side::Right, instantiate(m_heap, clause.body, slots)));
+    return goOnWith(replaced(Side::Right, instantiate(m_heap, clause.body, slotValues)));
 }
 
 /// Rule 16: the assumption comes first, once for each distinct right-hand side.

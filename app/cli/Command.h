@@ -1,0 +1,64 @@
+#pragma once
+
+#include "knowledgebase/search/Searcher.h"
+
+#include <QCommandLineParser>
+
+namespace medview::cli {
+
+enum class Exit : std::uint8_t { Done = 0, Partly = 1, Refused = 2 };
+
+/// One run of a subcommand: its parsed arguments, and the way to the terminal.
+class Invocation
+{
+public:
+    Invocation(const QCommandLineParser &parser, Log log) : m_parser(parser), m_log(std::move(log)) {}
+
+    /// The first is always the knowledge base.
+    QStringList operands() const { return m_parser.positionalArguments(); }
+    QString basePath() const { return operands().first(); }
+    const Log &log() const { return m_log; }
+
+    bool has(const QString &option) const { return m_parser.isSet(option); }
+    QString value(const QString &option) const { return m_parser.value(option); }
+    /// Each throws Error if the option's value is not allowed. The first choice is the default.
+    QString choice(const QString &option, const QStringList &choices) const;
+    qint64 number(const QString &option, qint64 fallback, qint64 most) const;
+
+    std::unique_ptr<Store> openBase() const;
+    /// Throws Error that shows the query with its fault marked.
+    static Query prepare(const Searcher &searcher, const QString &text);
+    /// Shows a percentage while long work runs, if standard error is a terminal.
+    static Progress progress();
+
+    /// To `--output`, or to standard output if that is `-` or not given.
+    void writeOutput(const std::function<void(QIODevice &)> &write) const;
+    static void print(const std::function<void(QIODevice &)> &write);
+    static void printLine(const QString &line);
+    /// To standard error.
+    static void say(const QString &message);
+
+private:
+    const QCommandLineParser &m_parser;
+    Log m_log;
+};
+
+struct Command
+{
+    QString name;
+    QString purpose;
+    /// After the knowledge base. One that ends in `...` can be repeated.
+    QStringList operands;
+    QList<QCommandLineOption> options;
+    /// Throws Error to refuse.
+    Exit (*run)(const Invocation &);
+};
+
+Command defineCommand();
+Command demoCommand();
+Command exportCommand();
+Command findCommand();
+Command importCommand();
+Command summaryCommand();
+
+} // namespace medview::cli

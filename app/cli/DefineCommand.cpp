@@ -1,0 +1,70 @@
+#include "app/cli/Command.h"
+
+#include "knowledgebase/exchange/DefinitionFiles.h"
+#include "knowledgebase/model/Text.h"
+#include "knowledgebase/search/Curation.h"
+
+namespace medview::cli {
+namespace {
+
+using Kind = VocabularyEntry::Kind;
+
+/// `--for`; or else the attribute that the definition is named after; or else every attribute.
+void chooseAttribute(VocabularyEntry &entry, const Invocation &invocation, const Catalogue &catalogue)
+{
+    if (entry.kind == Kind::Attribute || entry.kind == Kind::Concept)
+        return;
+    if (invocation.has("for")) {
+        entry.attribute = catalogue.attributeNamed(invocation.value("for"));
+        if (entry.attribute.isEmpty())
+            throw Error(catalogue.unknownAttribute(invocation.value("for")));
+    } else if (entry.attribute.isEmpty()) {
+        entry.attribute = catalogue.attributeNamed(entry.name);
+    }
+}
+
+Exit run(const Invocation &invocation)
+{
+    const auto kind = VocabularyEntry::kindNamed(invocation.value("as"));
+    if (!kind)
+        throw Error(tr("Say what the file holds with --as %1.")
+                        .arg(joinedList(VocabularyEntry::kindNames(), tr("or"))));
+    const QString language = invocation.choice("language", {"en", "sv"});
+
+    const auto store = invocation.openBase();
+    Searcher searcher(*store);
+    searcher.refresh(Invocation::progress());
+    QList<VocabularyEntry> entries = readDefinitionFile(invocation.operands().at(1), *kind);
+    for (VocabularyEntry &entry : entries) {
+        chooseAttribute(entry, invocation, searcher.catalogue());
+        entry.language = kind == Kind::Names ? language : QString();
+    }
+    for (const QString &warning : curation::define(*store, searcher.catalogue(), entries))
+        Invocation::say(warning);
+
+    for (const VocabularyEntry &entry : std::as_const(entries)) {
+        QString scope =
+            entry.attribute.isEmpty() ? tr(" for every attribute") : tr(" for %1").arg(entry.attribute);
+        if (kind == Kind::Attribute || kind == Kind::Concept)
+            scope.clear();
+        Invocation::say(
+            tr("Defined %1%2, version %3.")
+                .arg(entry.name, scope, QString::number(curation::history(*store, entry).last().version)));
+    }
+    return Exit::Done;
+}
+
+} // namespace
+
+Command defineCommand()
+{
+    return {"define",
+            tr("Store a Gisela definition, or a MedView .mvg, as vocabulary. No record changes."),
+            {"FILE"},
+            {{"as", tr("corrections, classes, attribute, concept or names."), "KIND"},
+             {"for", tr("The attribute whose values it is about."), "ATTRIBUTE"},
+             {"language", tr("Of display names: en or sv."), "LANGUAGE"}},
+            run};
+}
+
+} // namespace medview::cli

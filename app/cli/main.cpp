@@ -1,0 +1,86 @@
+#include "app/cli/Command.h"
+
+#include "knowledgebase/model/Text.h"
+
+#include <QCoreApplication>
+
+namespace {
+
+using namespace medview;
+using namespace medview::cli;
+
+QString usageOf(const Command &command)
+{
+    return (QStringList{"medview-cli", command.name, "KB"} + command.operands).join(' ');
+}
+
+QString overview(const QList<Command> &commands)
+{
+    QString text = tr("Usage: medview-cli COMMAND KB ...\n\nKB is the path of a knowledge base.\n");
+    for (const Command &command : commands)
+        text += "\n  " + command.name.leftJustified(9) + command.purpose;
+    return text
+        + tr("\n\nSee medview-cli COMMAND --help. Exit status: 0 done; 1 done in part; 2 refused, with nothing changed.");
+}
+
+QString helpFor(const Command &command)
+{
+    QString text = tr("Usage: %1 [OPTION...]").arg(usageOf(command)) + "\n\n" + command.purpose + '\n';
+    for (const QCommandLineOption &option : command.options)
+        text += "\n  " + ("--" + option.names().first() + ' ' + option.valueName()).leftJustified(24)
+            + option.description();
+    return text;
+}
+
+Exit runCommand(const Command &command, const QStringList &arguments)
+{
+    QCommandLineParser parser;
+    parser.addOptions(command.options);
+    parser.addOption(QCommandLineOption(QStringList{"h", "help"}));
+    if (!parser.parse(arguments))
+        throw Error(parser.errorText() + ' ' + tr("See medview-cli %1 --help.").arg(command.name));
+    if (parser.isSet("help")) {
+        Invocation::printLine(helpFor(command));
+        return Exit::Done;
+    }
+
+    const qsizetype given = parser.positionalArguments().size() - 1;
+    const bool takesMore = command.operands.join(QString()).endsWith("...");
+    if (given < command.operands.size() || (given > command.operands.size() && !takesMore))
+        throw Error(
+            tr("Usage: %1 [OPTION...]. Put quotes round anything that holds spaces.").arg(usageOf(command)));
+    return command.run({parser, Log::standard()});
+}
+
+Exit run(const QStringList &arguments)
+{
+    const QList<Command> commands{demoCommand(), importCommand(), exportCommand(),
+                                  findCommand(), defineCommand(), summaryCommand()};
+    const QString name = arguments.value(1);
+    if (name == "--help" || name == "-h" || name == "help" || name == "--version") {
+        Invocation::printLine(name == "--version" ? QStringLiteral("medview-cli " MEDVIEW_VERSION)
+                                                  : overview(commands));
+        return Exit::Done;
+    }
+    const auto command = std::ranges::find(commands, name, &Command::name);
+    if (command == commands.end())
+        throw Error(
+            (name.isEmpty() ? QString() : tr("There is no command named %1.\n\n").arg(shortened(name)))
+            + overview(commands));
+    return runCommand(*command, arguments.sliced(1));
+}
+
+} // namespace
+
+int main(int argc, char **argv)
+{
+    // Qt would otherwise complain, on every run, of a locale that is not UTF-8.
+    qputenv("QT_LOGGING_RULES", "default.warning=false;" + qgetenv("QT_LOGGING_RULES"));
+    const QCoreApplication application(argc, argv);
+    try {
+        return static_cast<int>(run(QCoreApplication::arguments()));
+    } catch (const std::exception &error) {
+        Invocation::say(QString::fromUtf8(error.what()));
+        return static_cast<int>(Exit::Refused);
+    }
+}

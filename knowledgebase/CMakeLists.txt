@@ -1,0 +1,92 @@
+find_package(simdjson REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(xxhash REQUIRED IMPORTED_TARGET libxxhash)
+
+add_library(medview_model STATIC
+    model/Cycles.cpp
+    model/Examination.cpp
+    model/Files.cpp
+    model/Grouping.cpp
+    model/PatientCode.cpp
+    model/Protocol.cpp
+    model/Quantity.cpp
+    model/RecordJson.cpp
+    model/StoredDefinitions.cpp
+    model/Text.cpp
+    model/VisitDate.cpp
+    model/Vocabulary.cpp
+    model/VocabularyEntry.cpp
+    model/Wording.cpp
+)
+target_link_libraries(medview_model PUBLIC medview_gisela Qt6::Core PRIVATE simdjson::simdjson)
+
+set(resource_folder ${PROJECT_SOURCE_DIR}/resources)
+file(GLOB resource_files CONFIGURE_DEPENDS
+    ${resource_folder}/demo/* ${resource_folder}/gisela/*.mxt ${resource_folder}/protocols/*
+    ${resource_folder}/store/* ${resource_folder}/templates/* ${resource_folder}/vocabulary/*)
+qt_add_resources(medview_model knowledge PREFIX /medview BASE ${resource_folder} FILES ${resource_files})
+
+add_library(medview_store STATIC
+    store/Database.cpp
+    store/DocumentStore.cpp
+    store/Log.cpp
+    store/PictureStore.cpp
+    store/Platform.cpp
+    store/RecordStore.cpp
+    store/Stamp.cpp
+    store/Store.cpp
+    store/index/AttributeIndex.cpp
+    store/index/Index.cpp
+    store/index/IndexStore.cpp
+    store/index/Timeline.cpp
+)
+target_link_libraries(medview_store PUBLIC medview_model roaring::roaring PRIVATE Qt6::Sql spdlog::spdlog PkgConfig::xxhash)
+
+add_library(medview_search STATIC
+    search/Catalogue.cpp
+    search/ConceptRules.cpp
+    search/Concepts.cpp
+    search/Curation.cpp
+    search/Explanation.cpp
+    search/Interpreter.cpp
+    search/Query.cpp
+    search/QueryParser.cpp
+    search/QueryProse.cpp
+    search/Reasoner.cpp
+    search/RecordDefinition.cpp
+    search/RecordJudge.cpp
+    search/Searcher.cpp
+    search/SetEvaluator.cpp
+    search/ValueMeanings.cpp
+    search/ValueTables.cpp
+    search/VisitSets.cpp
+)
+target_link_libraries(medview_search PUBLIC medview_store)
+
+add_library(medview_summary STATIC
+    summary/Document.cpp
+    summary/Generator.cpp
+    summary/Template.cpp
+)
+target_link_libraries(medview_summary PUBLIC medview_search)
+
+add_library(medview_exchange STATIC
+    exchange/DefinitionFiles.cpp
+    exchange/DerivedProtocol.cpp
+    exchange/Importer.cpp
+    exchange/OutputFile.cpp
+    exchange/Source.cpp
+    exchange/TextDecoding.cpp
+    exchange/jsonl/JsonLines.cpp
+    exchange/medview/Aggregations.cpp
+    exchange/medview/MvdSource.cpp
+    exchange/medview/TreeFile.cpp
+)
+target_link_libraries(medview_exchange PUBLIC medview_search PRIVATE Qt6::Gui)
+
+add_library(medview_demo STATIC
+    demo/ClinicOdds.cpp
+    demo/DemoClinic.cpp
+    demo/DrawnPicture.cpp
+)
+target_link_libraries(medview_demo PUBLIC medview_store PRIVATE medview_exchange Qt6::Gui)

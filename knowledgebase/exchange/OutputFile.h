@@ -1,0 +1,16 @@
+#pragma once
+
+#include <QIODevice>
+
+#include <functional>
+
+namespace medview {
+
+/// Writes a file whole or not at all, readable by its owner alone. Throws Error.
+void writeFileSafely(const QString &path, const std::function<void(QIODevice &)> &write);
+void writeFileSafely(const QString &path, const QByteArray &bytes);
+
+/// Throws Error if the device does not take it all.
+void writeAll(QIODevice &device, const QByteArray &bytes);
+
+} // namespace medview

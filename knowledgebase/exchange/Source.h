@@ -1,0 +1,57 @@
+#pragma once
+
+#include "knowledgebase/model/Examination.h"
+#include "knowledgebase/model/Progress.h"
+
+namespace medview {
+
+/// An examination on its way in.
+struct IncomingRecord
+{
+    struct Picture
+    {
+        QString name;
+        /// Empty if the source only names a picture that should be in the base already.
+        QByteArray bytes;
+        QString sha256{};
+    };
+    /// An attribute of the source's form, answered or not.
+    struct Term
+    {
+        QString name;
+        QString heading;
+        bool holdsPictures = false;
+    };
+
+    /// Its id is empty if the source gives none.
+    Examination examination;
+    QList<Picture> pictures{};
+    QList<Term> terms{};
+};
+
+/// Takes what a source reads. A `place` is a file, with its line where there is one.
+class RecordSink
+{
+public:
+    RecordSink() = default;
+    RecordSink(const RecordSink &) = delete;
+    RecordSink &operator=(const RecordSink &) = delete;
+    virtual ~RecordSink() = default;
+
+    /// The protocol that the following records are described by, and added to.
+    virtual void beginSource(const QString &protocolName, const QString &protocolTitle) = 0;
+    virtual void take(const QString &place, IncomingRecord record) = 0;
+    virtual void refuse(const QString &place, const QString &cause) = 0;
+    /// Of a record that arrives, but not whole.
+    virtual void warn(const QString &place, const QString &cause) = 0;
+};
+
+/// An id that is the same whenever the same text is hashed.
+QString derivedId(const QByteArray &identity);
+
+/// Throws Error unless the bytes are a picture that can be shown.
+void requirePicture(const QByteArray &bytes);
+/// Such as `image/jpeg`.
+QString mediaTypeOf(const QByteArray &picture);
+
+} // namespace medview

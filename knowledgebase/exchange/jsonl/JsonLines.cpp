@@ -1,0 +1,138 @@
+#include "knowledgebase/exchange/jsonl/JsonLines.h"
+
+#include "knowledgebase/exchange/OutputFile.h"
+#include "knowledgebase/exchange/TextDecoding.h"
+#include "knowledgebase/model/RecordJson.h"
+#include "knowledgebase/model/Text.h"
+#include "knowledgebase/store/index/Timeline.h"
+
+#include <QFile>
+#include <QStringDecoder>
+
+#include <utility>
+
+namespace medview::jsonl {
+namespace {
+
+/// Cuts a file into lines at LF, CRLF or CR, turning UTF-16 into UTF-8 on the way.
+class LineReader
+{
+public:
+    explicit LineReader(QFile &file) : m_file(file)
+    {
+        if (const auto wide = wideEncodingOf(file.peek(4)))
+            m_decoder.emplace(*wide);
+    }
+
+    std::optional<QByteArray> next()
+    {
+        for (qsizetype searched = m_start;;) {
+            const auto *const end = std::find_if(m_buffer.cbegin() + searched, m_buffer.cend(),
+                                                 [](char c) { return c == '\n' || c == '\r'; });
+            searched = end - m_buffer.cbegin();
+            // One more byte is needed to tell CR from CRLF.
+            if (searched + 1 < m_buffer.size() || m_file.atEnd())
+                return m_start < m_buffer.size() ? std::optional(takeLine(searched)) : std::nullopt;
+            searched -= m_start;
+            refill();
+        }
+    }
+
+private:
+    QByteArray takeLine(qsizetype end)
+    {
+        QByteArray line = m_buffer.mid(m_start, end - m_start);
+        m_start = std::min(m_buffer.size(), end + (m_buffer.mid(end, 2) == "\r\n" ? 2 : 1));
+        return line;
+    }
+
+    void refill()
+    {
+        constexpr qint64 pieceBytes = 1 << 20;
+        m_buffer.remove(0, std::exchange(m_start, 0));
+        if (m_buffer.size() > maxLineBytes)
+            throw Error(tr("a line is longer than the limit of %1 MB, so the rest was not read")
+                            .arg(maxLineBytes >> 20U));
+        const QByteArray piece = m_file.read(pieceBytes);
+        if (piece.isEmpty())
+            throw Error(tr("it cannot be read: %1").arg(m_file.errorString()));
+        m_buffer += m_decoder ? QString((*m_decoder)(piece)).toUtf8() : piece;
+    }
+
+    QFile &m_file;
+    std::optional<QStringDecoder> m_decoder;
+    QByteArray m_buffer;
+    qsizetype m_start = 0;
+};
+
+IncomingRecord readRecord(const QByteArray &line, const QString &place, RecordSink &sink)
+{
+    const bool isClean = line.startsWith('{') && line.isValidUtf8();
+    QList<recordjson::Attachment> attachments;
+    IncomingRecord record{recordjson::readForeign(isClean ? line : decodeText(line).toUtf8(), attachments)};
+    for (const auto &[name, sha256, bytes] : std::as_const(attachments)) {
+        try {
+            if (!bytes.isEmpty() && !sha256.isEmpty() && PictureStore::sha256Of(bytes) != sha256)
+                throw Error(tr("its data does not match its checksum"));
+            if (!bytes.isEmpty())
+                requirePicture(bytes);
+            record.pictures.append({name, bytes, sha256});
+        } catch (const Error &error) {
+            sink.warn(place, tr("the picture %1 was left out: %2").arg(name, error.message()));
+        }
+    }
+    return record;
+}
+
+} // namespace
+
+bool looksLikeJsonLines(const QString &opening)
+{
+    return !opening.startsWith('[') && (opening.startsWith('{') || opening.contains("\n{\""));
+}
+
+void read(const QString &path, RecordSink &sink, const Progress &progress)
+{
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        throw Error(tr("it cannot be read: %1").arg(file.errorString()));
+    sink.beginSource("imported-records", "Imported records");
+    LineReader reader(file);
+    const qint64 size = file.size();
+    for (qint64 number = 1; const auto raw = reader.next(); ++number) {
+        progress.report(file.pos(), size);
+        const QByteArray line = raw->trimmed();
+        if (line.isEmpty() || line == "\xEF\xBB\xBF" || line == "\x1A")
+            continue;
+        if (line == "{" && number == 1)
+            throw Error(
+                tr("it spreads an object over several lines; JSON Lines has one whole examination on each"));
+
+        const QString place = path + tr(", line %1").arg(number);
+        std::optional<IncomingRecord> record;
+        try {
+            record = readRecord(line, place, sink);
+        } catch (const Error &error) {
+            sink.refuse(place, error.message());
+        }
+        if (record)
+            sink.take(place, std::move(*record));
+    }
+}
+
+void write(Store &store, const RowSet &rows, Pictures pictures, QIODevice &output, const Progress &progress)
+{
+    const std::vector<Seq> seqs = toVector(rows);
+    qint64 done = 0;
+    for (const Seq seq : seqs) {
+        progress.report(done++, std::ssize(seqs));
+        const Examination examination = store.records().at(seq).examination;
+        QList<QByteArray> bytes;
+        for (const PictureRef &picture :
+             pictures == Pictures::Included ? examination.pictures : QList<PictureRef>())
+            bytes << store.pictures().content(picture.sha256);
+        writeAll(output, recordjson::write(examination, bytes) + '\n');
+    }
+}
+
+} // namespace medview::jsonl

@@ -1,0 +1,80 @@
+#pragma once
+
+#include "knowledgebase/model/VisitDate.h"
+
+#include <QStringList>
+
+namespace medview {
+
+/// An attribute with its answers. It has at least one: an unanswered attribute is simply absent.
+struct Observation
+{
+    QString attribute;
+    QStringList values;
+
+    bool operator==(const Observation &) const = default;
+};
+
+/// Empty if the attribute is not among them.
+QStringList valuesIn(const QList<Observation> &observations, QStringView attribute);
+
+struct PictureRef
+{
+    /// Of the picture's bytes, in hexadecimal. It is the picture's identity in the store.
+    QString sha256;
+    QString name;
+
+    bool operator==(const PictureRef &) const = default;
+};
+
+struct ProtocolRef
+{
+    QString name;
+    int version = 0;
+
+    bool operator==(const ProtocolRef &) const = default;
+};
+
+/// The names that every examination answers, unless it records an attribute of the same name.
+namespace derived {
+inline const QString patient = QStringLiteral("patient");
+inline const QString date = QStringLiteral("date");
+inline const QString age = QStringLiteral("age");
+inline const QString sex = QStringLiteral("sex");
+/// How many there are; unknown if there is none.
+inline const QString pictures = QStringLiteral("pictures");
+inline const QStringList all{patient, date, age, sex, pictures};
+} // namespace derived
+
+/// What was recorded at one visit.
+struct Examination
+{
+    static constexpr qsizetype maxNameLength = 200;
+    static constexpr qsizetype maxValueLength = 100'000;
+    static constexpr qsizetype maxAttributes = 10'000;
+    static constexpr qsizetype maxValuesPerAttribute = 1000;
+
+    static QString newId();
+
+    /// Cleans both texts, and passes over a blank or repeated value. Throws Error past a limit.
+    void add(const QString &attribute, const QString &value);
+    /// Empty if the attribute is unknown.
+    QStringList values(QStringView attribute) const { return valuesIn(observations, attribute); }
+    /// The recorded observations, then the derived ones that are known.
+    QList<Observation> withDerived() const;
+    /// Whether this has the patient, date and every value and picture of the other.
+    bool includes(const Examination &other) const;
+    /// Throws Error unless the examination can be stored.
+    void validate() const;
+
+    bool operator==(const Examination &) const = default;
+
+    QString id;
+    QString patient;
+    VisitDate date;
+    QList<Observation> observations;
+    QList<PictureRef> pictures;
+    ProtocolRef protocol;
+};
+
+} // namespace medview

@@ -1,0 +1,72 @@
+#include "knowledgebase/model/Quantity.h"
+
+#include "knowledgebase/model/Text.h"
+
+namespace medview {
+namespace {
+
+bool isDigitAt(QStringView text, qsizetype position)
+{
+    return position < text.size() && text[position] >= u'0' && text[position] <= u'9';
+}
+
+QStringView takeDigits(QStringView &text)
+{
+    qsizetype length = 0;
+    while (isDigitAt(text, length))
+        ++length;
+    const QStringView digits = text.first(length);
+    text = text.sliced(length);
+    return digits;
+}
+
+bool canFollowNumber(QStringView rest)
+{
+    const QStringView unit = rest.trimmed();
+    if (unit.isEmpty())
+        return true;
+    if (unit.front() == u'/')
+        return !isDigitAt(unit.sliced(1).trimmed(), 0);
+    const bool isExponent = (rest.front() == u'e' || rest.front() == u'E')
+        && (isDigitAt(rest, 1) || (isDigitAt(rest, 2) && !rest[1].isLetterOrNumber()));
+    return !isExponent && (unit.front().isLetter() || QStringView(u"%‰°(").contains(unit.front()));
+}
+
+} // namespace
+
+std::optional<Quantity> Quantity::parse(QStringView text)
+{
+    const bool isNegative = text.startsWith(u'-') || text.startsWith(u'−');
+    if (isNegative || text.startsWith(u'+'))
+        text = text.sliced(1);
+    const QStringView whole = takeDigits(text);
+    QStringView fraction;
+    if ((text.startsWith(u'.') || text.startsWith(u',')) && isDigitAt(text, 1)) {
+        text = text.sliced(1);
+        fraction = takeDigits(text);
+    }
+    if ((whole.isEmpty() && fraction.isEmpty()) || !canFollowNumber(text))
+        return std::nullopt;
+
+    while (fraction.endsWith(u'0'))
+        fraction.chop(1);
+    QString numeral = whole.isEmpty() ? QStringLiteral("0") : whole.toString();
+    if (!fraction.isEmpty())
+        numeral += u'.' + fraction.toString();
+    if (isNegative && numeral != u"0")
+        numeral.prepend(u'-');
+
+    bool isFinite = false;
+    const double number = numeral.toDouble(&isFinite);
+    return isFinite ? std::optional(Quantity{number, numeral, text.trimmed().toString()}) : std::nullopt;
+}
+
+QString valueKey(const QString &value)
+{
+    QString key = folded(value);
+    if (const auto quantity = Quantity::parse(key))
+        return quantity->unit.isEmpty() ? quantity->numeral : quantity->numeral + u' ' + quantity->unit;
+    return key;
+}
+
+} // namespace medview

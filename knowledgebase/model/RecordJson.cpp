@@ -1,0 +1,209 @@
+#include "knowledgebase/model/RecordJson.h"
+
+#include "knowledgebase/model/Error.h"
+#include "knowledgebase/model/Text.h"
+
+#include <QLocale>
+
+#include <simdjson.h>
+
+namespace medview::recordjson {
+namespace {
+
+namespace dom = simdjson::dom;
+
+void appendString(QByteArray &json, const QString &text)
+{
+    json += '"';
+    const QByteArray bytes = text.toUtf8();
+    const auto needsEscape = [](char c) {
+        return c == '"' || c == '\\' || static_cast<unsigned char>(c) < 0x20;
+    };
+    const char *plain = bytes.begin();
+    for (const char *special = nullptr;
+         (special = std::find_if(plain, bytes.end(), needsEscape)) != bytes.end(); plain = special + 1) {
+        json.append(plain, special - plain);
+        if (*special == '\n')
+            json += "\\n";
+        else if (*special == '"' || *special == '\\')
+            json.append('\\').append(*special);
+        else
+            json += "\\u00" + QByteArray(1, *special).toHex();
+    }
+    json.append(plain, bytes.end() - plain).append('"');
+}
+
+void separate(QByteArray &json)
+{
+    if (json.back() != '{' && json.back() != '[')
+        json += ',';
+}
+
+void appendMember(QByteArray &json, const char *key, const QString &text)
+{
+    separate(json);
+    json.append('"').append(key).append("\":");
+    appendString(json, text);
+}
+
+/// Valid until this thread parses again.
+dom::object parseObject(const QByteArray &json)
+{
+    thread_local dom::parser parser;
+    dom::element root;
+    if (const auto error = parser.parse(json.constData(), static_cast<std::size_t>(json.size())).get(root)) {
+        if (error == simdjson::UNCLOSED_STRING)
+            throw Error(tr("it is not valid JSON: a quote is never closed"));
+        if (error == simdjson::UNESCAPED_CHARS)
+            throw Error(tr("it is not valid JSON: a text holds a tab or another control character"));
+        throw Error(json.trimmed().endsWith('}')
+                        ? tr("it is not valid JSON: check its commas, quotes and brackets")
+                        : tr("it is not valid JSON: the line does not end with }"));
+    }
+    if (!root.is_object())
+        throw Error(tr("it is not a JSON object; each line should be one examination, in { }"));
+    return root.get_object().value();
+}
+
+/// A number counts as its text, and null as none.
+QString textOf(dom::element element, std::string_view key)
+{
+    if (element.is_string())
+        return fromUtf8(element.get_string().value());
+    if (element.is_int64())
+        return QString::number(element.get_int64().value());
+    if (element.is_uint64())
+        return QString::number(element.get_uint64().value());
+    if (element.is_double())
+        return QString::number(element.get_double().value(), 'f', QLocale::FloatingPointShortest);
+    if (!element.is_null())
+        throw Error(tr("\"%1\" should hold text").arg(shortened(fromUtf8(key))));
+    return {};
+}
+
+QString memberText(dom::object object, std::string_view key)
+{
+    dom::element element;
+    return object[key].get(element) == simdjson::SUCCESS ? textOf(element, key) : QString();
+}
+
+Examination readHeader(dom::object object)
+{
+    Examination examination;
+    examination.id = cleaned(memberText(object, "id"));
+    examination.patient = cleaned(memberText(object, "patient"));
+    if (const QString text = memberText(object, "date").trimmed(); !text.isEmpty()) {
+        const auto date = VisitDate::parse(text);
+        if (!date)
+            throw Error(tr("the date \"%1\" is not a real day written as yyyy-mm-dd, with or without a time")
+                            .arg(shortened(text)));
+        examination.date = *date;
+    }
+    return examination;
+}
+
+dom::object valuesOf(dom::object object)
+{
+    dom::object values;
+    if (object["values"].get(values) != simdjson::SUCCESS)
+        throw Error(tr("it has no \"values\" object"));
+    return values;
+}
+
+std::vector<dom::object> picturesOf(dom::object object)
+{
+    std::vector<dom::object> pictures;
+    if (dom::element list; object["pictures"].get(list) == simdjson::SUCCESS && !list.is_null()) {
+        const dom::array array = list.get_array();
+        for (const dom::element picture : array)
+            pictures.push_back(picture.get_object().value());
+    }
+    return pictures;
+}
+
+} // namespace
+
+QByteArray write(const Examination &examination, const QList<QByteArray> &pictureBytes)
+{
+    constexpr qsizetype usualSize = 2048;
+    QByteArray json;
+    json.reserve(usualSize);
+    json += '{';
+    appendMember(json, "id", examination.id);
+    appendMember(json, "patient", examination.patient);
+    if (examination.date.isKnown())
+        appendMember(json, "date", examination.date.toString());
+    else
+        json += R"(,"date":null)";
+
+    json += R"(,"values":{)";
+    for (const auto &[attribute, values] : examination.observations) {
+        separate(json);
+        appendString(json, attribute);
+        json += ":[";
+        for (const QString &value : values) {
+            separate(json);
+            appendString(json, value);
+        }
+        json += ']';
+    }
+    json += '}';
+
+    for (qsizetype i = 0; i < examination.pictures.size(); ++i) {
+        json += i == 0 ? R"(,"pictures":[{)" : ",{";
+        appendMember(json, "name", examination.pictures[i].name);
+        appendMember(json, "sha256", examination.pictures[i].sha256);
+        if (!pictureBytes.isEmpty())
+            json += R"(,"data":")" + pictureBytes[i].toBase64() + '"';
+        json += i + 1 == examination.pictures.size() ? "}]" : "}";
+    }
+    return json + '}';
+}
+
+Examination readStored(const QByteArray &json)
+try {
+    const dom::object object = parseObject(json);
+    Examination examination = readHeader(object);
+    const dom::object values = valuesOf(object);
+    examination.observations.reserve(static_cast<qsizetype>(values.size()));
+    for (const auto [attribute, list] : values) {
+        Observation &observation =
+            examination.observations.emplace_back(Observation{fromUtf8(attribute), {}});
+        const dom::array array = list.get_array();
+        for (const dom::element value : array)
+            observation.values << textOf(value, attribute);
+    }
+    for (const dom::object picture : picturesOf(object))
+        examination.pictures.append({memberText(picture, "sha256"), memberText(picture, "name")});
+    return examination;
+} catch (const simdjson::simdjson_error &) {
+    throw Error(tr("it does not have the shape of a record"));
+}
+
+Examination readForeign(const QByteArray &json, QList<Attachment> &attachments)
+try {
+    const dom::object object = parseObject(json);
+    Examination examination = readHeader(object);
+    if (examination.patient.isEmpty())
+        throw Error(tr("it has no \"patient\""));
+    for (const auto [key, list] : valuesOf(object)) {
+        const QString attribute = fromUtf8(key);
+        if (!list.is_array()) {
+            examination.add(attribute, textOf(list, key));
+            continue;
+        }
+        const dom::array array = list.get_array();
+        for (const dom::element value : array)
+            examination.add(attribute, textOf(value, key));
+    }
+    for (const dom::object picture : picturesOf(object)) {
+        attachments.append({shortened(memberText(picture, "name"), Examination::maxNameLength),
+                            memberText(picture, "sha256"),
+                            QByteArray::fromBase64(memberText(picture, "data").toLatin1())});
+    }
+    return examination;
+} catch (const simdjson::simdjson_error &) {
+    throw Error(tr("\"pictures\" should be a list of objects"));
+}
+
+} // namespace medview::recordjson

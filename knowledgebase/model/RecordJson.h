@@ -1,0 +1,29 @@
+#pragma once
+
+#include "knowledgebase/model/Examination.h"
+
+#include <QByteArray>
+
+/// An examination as one JSON object: the form of both the store and JSON Lines.
+///
+/// Qt's JSON classes sort keys and drop repeated ones, so they cannot keep a record as it was typed.
+namespace medview::recordjson {
+
+/// A picture that a line carries in its `data`.
+struct Attachment
+{
+    QString name;
+    QString sha256;
+    QByteArray bytes;
+};
+
+/// `pictureBytes`, if not empty, runs parallel to the examination's pictures.
+QByteArray write(const Examination &examination, const QList<QByteArray> &pictureBytes = {});
+
+/// Reads what write() wrote, trusting that it is clean. Throws Error if it is damaged.
+Examination readStored(const QByteArray &json);
+
+/// Reads a line from outside, cleaning and checking it. The id may be empty. Throws Error.
+Examination readForeign(const QByteArray &json, QList<Attachment> &attachments);
+
+} // namespace medview::recordjson

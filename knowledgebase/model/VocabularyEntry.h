@@ -1,0 +1,43 @@
+#pragma once
+
+#include "knowledgebase/model/Grouping.h"
+
+namespace medview {
+
+/// One definition that gives recorded values a meaning, as it is stored: in Gisela text.
+struct VocabularyEntry
+{
+    enum class Kind : std::uint8_t { Corrections, Classes, Attribute, Concept, Names };
+
+    static constexpr qint64 maxSourceBytes = qint64{8} << 20U;
+
+    /// `corrections`, `classes`, `attribute`, `concept`, `names`.
+    static QStringList kindNames();
+    static std::optional<Kind> kindNamed(const QString &name);
+    /// One entry for each definition in the text; a concept keeps its text whole. Throws Error.
+    static QList<VocabularyEntry> parse(Kind kind, const QString &source, const QString &origin);
+    static VocabularyEntry from(Kind kind, const Grouping &grouping, const QString &attribute = {});
+    static VocabularyEntry fromJson(const QByteArray &json);
+    /// Those that come with the oral-medicine protocol.
+    static QList<VocabularyEntry> shipped();
+
+    QByteArray toJson() const;
+    /// Equal for the versions of one entry.
+    QString identity() const;
+    /// Of any kind but a concept.
+    Grouping grouping() const;
+
+    bool operator==(const VocabularyEntry &) const = default;
+
+    Kind kind = Kind::Classes;
+    QString name;
+    QString source;
+    /// Whose values it is about; empty for every attribute's.
+    QString attribute{};
+    /// Of display names.
+    QString language{};
+    /// An entry that is switched off stays in the library and has no effect.
+    bool isActive = true;
+};
+
+} // namespace medview

@@ -1,0 +1,133 @@
+#include "knowledgebase/model/Wording.h"
+
+#include "knowledgebase/model/Examination.h"
+#include "knowledgebase/model/Quantity.h"
+#include "knowledgebase/model/Text.h"
+
+namespace medview {
+namespace {
+
+/// A value whose English name is a common noun is one in its own language too, and so loses its
+/// capital inside a sentence.
+QString nameIn(const QString &language, const ListedValue &listed)
+{
+    const QString &value = listed.value;
+    const QString english = listed.names.byLanguage.value("en");
+    const bool isCommonNoun =
+        !english.isEmpty() && english.front().isLower() && value.size() > 1 && value[1].isLower();
+    return listed.names.byLanguage.value(
+        language, isCommonNoun ? value.front().toLower() + value.sliced(1) : QString());
+}
+
+} // namespace
+
+QString filledIn(QString pattern, const QString &number)
+{
+    return pattern.replace("(s)", number == u"1" ? "" : "s").replace('?', number);
+}
+
+Wording::Wording(QString language, const QList<Protocol> &protocols,
+                 std::shared_ptr<const Vocabulary> vocabulary)
+    : m_language(std::move(language))
+    , m_vocabulary(std::move(vocabulary))
+{
+    for (const Protocol &protocol : protocols) {
+        for (const Section &section : protocol.sections) {
+            for (const Field &field : section.fields) {
+                Entry &entry = m_entries[folded(field.name)];
+                if (!entry.label.isEmpty() || !entry.names.isEmpty())
+                    continue;
+                entry = {field.label.in(m_language), field.unit, {}};
+                for (const ListedValue &listed : field.values)
+                    entry.names.insert(valueKey(listed.value), nameIn(m_language, listed));
+            }
+        }
+    }
+    const bool isSwedish = m_language == "sv";
+    m_entries[derived::patient].label = "Patient";
+    m_entries[derived::date].label = isSwedish ? "Datum" : "Date";
+    m_entries[derived::age].label = isSwedish ? "Ålder" : "Age";
+    m_entries[derived::pictures].label = isSwedish ? "Antal bilder" : "Number of pictures";
+    m_entries[derived::sex].label = isSwedish ? "Kön" : "Sex";
+    m_entries[derived::sex].names.insert(
+        {{"female", isSwedish ? "kvinna" : "female"}, {"male", isSwedish ? "man" : "male"}});
+}
+
+QString Wording::label(const QString &attribute) const
+{
+    const QString known = m_entries.value(folded(attribute)).label;
+    return known.isEmpty() ? attribute : known;
+}
+
+QString Wording::unit(const QString &attribute) const
+{
+    return m_entries.value(folded(attribute)).unit;
+}
+
+QList<Scopes> Wording::sourcesOf(const QString &attribute) const
+{
+    return m_vocabulary ? m_vocabulary->sourcesOf(attribute) : QList<Scopes>{ownScopes(attribute)};
+}
+
+QString Wording::corrected(const QString &attribute, const QString &value) const
+{
+    return m_vocabulary ? m_vocabulary->corrected(ownScopes(attribute), value) : value;
+}
+
+std::optional<QString> Wording::listedName(const QString &attribute, const QString &value) const
+{
+    const auto entry = m_entries.find(folded(attribute));
+    if (entry == m_entries.end() || entry->names.isEmpty())
+        return std::nullopt;
+    const QString key = valueKey(value);
+    if (const auto name = entry->names.find(key); name != entry->names.end())
+        return *name;
+    if (const auto quantity = Quantity::parse(key)) {
+        if (const auto name = entry->names.find("? " + quantity->unit); name != entry->names.end())
+            return filledIn(
+                *name, m_language == "en" ? quantity->numeral : QString(quantity->numeral).replace('.', ','));
+    }
+    return std::nullopt;
+}
+
+bool Wording::isListed(const QString &attribute, const QString &value) const
+{
+    return listedName(attribute, value).has_value();
+}
+
+QString Wording::displayName(const QString &attribute, const QString &value) const
+{
+    for (const Scopes &scopes : sourcesOf(attribute)) {
+        QString name = m_vocabulary ? m_vocabulary->displayName(scopes, m_language, value) : QString();
+        if (name.isEmpty())
+            name = listedName(scopes.first(), value).value_or(QString());
+        if (!name.isEmpty())
+            return name;
+    }
+    return {};
+}
+
+bool Wording::hasDisplayNames(const QString &attribute) const
+{
+    const auto hasNames = [](const Vocabulary::Scope *scope) { return !scope->displayNames.isEmpty(); };
+    return std::ranges::any_of(sourcesOf(attribute), [&](const Scopes &scopes) {
+        return !m_entries.value(scopes.first()).names.isEmpty()
+            || (m_vocabulary && std::ranges::any_of(m_vocabulary->definedAmong(scopes), hasNames));
+    });
+}
+
+QString Wording::phrase(const QString &attribute, const QString &value) const
+{
+    const QString right = corrected(attribute, value);
+    const QString name = displayName(attribute, right);
+    return name.isEmpty() ? right : name;
+}
+
+QString Wording::shown(const QString &attribute, const QString &value) const
+{
+    const QString right = corrected(attribute, value);
+    const QString name = displayName(attribute, right);
+    return name.isEmpty() ? right : capitalised(name);
+}
+
+} // namespace medview

@@ -1,0 +1,194 @@
+#include "knowledgebase/search/Curation.h"
+
+#include "knowledgebase/model/Text.h"
+#include "knowledgebase/search/Concepts.h"
+
+#include <QJsonDocument>
+#include <QJsonObject>
+
+namespace medview::curation {
+namespace {
+
+using DocumentKind = StoredDocument::Kind;
+using EntryKind = VocabularyEntry::Kind;
+
+void refuseTakenName(const Catalogue &catalogue, const QString &name)
+{
+    if (catalogue.isRecorded(name) || derived::all.contains(name, Qt::CaseInsensitive))
+        throw Error(tr("%1 is already an attribute of this base. Choose another name.").arg(name));
+}
+
+/// The attributes that an entry reads. Throws Error if it takes the name of a recorded one.
+QStringList checkNames(const VocabularyEntry &entry, const Catalogue &before, const Catalogue &after)
+{
+    QStringList used;
+    if (entry.kind == EntryKind::Attribute) {
+        for (const auto &[name, part] : entry.grouping().mappings) {
+            if (!before.vocabulary().combinedAttributes().contains(folded(name)))
+                refuseTakenName(before, name);
+            used << part;
+        }
+    }
+    for (const auto [key, rule] : after.vocabulary().concepts().asKeyValueRange()) {
+        if (entry.kind != EntryKind::Concept || rule.source != entry.source)
+            continue;
+        if (!before.vocabulary().concepts().contains(key))
+            refuseTakenName(before, rule.name);
+        used += Concepts(after).rules(key).attributes;
+    }
+    return used;
+}
+
+bool usesSearch(const Query &query, const QString &name)
+{
+    return (query.kind == Query::Kind::Saved && sameText(query.name, name))
+        || std::ranges::any_of(query.parts, [&name](const Query &part) { return usesSearch(part, name); });
+}
+
+/// The catalogue as the open transaction has left it.
+Catalogue reloaded(Store &store, const Catalogue &catalogue)
+{
+    Catalogue fresh = Catalogue::load(store, catalogue.wording().language());
+    fresh.setRecordedAttributes(catalogue.recordedAttributes());
+    return fresh;
+}
+
+QString digitsOf(QString text)
+{
+    return text.removeIf([](QChar c) { return !c.isDigit(); });
+}
+
+} // namespace
+
+QStringList define(Store &store, const Catalogue &catalogue, const QList<VocabularyEntry> &entries,
+                   const QList<VocabularyEntry> &removed)
+{
+    const Stamp stamp = Stamp::now();
+    Transaction transaction = store.transaction();
+    for (const VocabularyEntry &entry : removed)
+        store.documents().remove(DocumentKind::Vocabulary, entry.identity(), stamp);
+    for (const VocabularyEntry &entry : entries) {
+        if (entry.name.isEmpty())
+            throw Error(tr("A definition needs a name."));
+        store.documents().put(DocumentKind::Vocabulary, entry.identity(), entry.toJson(), stamp);
+    }
+
+    const Catalogue after = reloaded(store, catalogue);
+    QStringList warnings;
+    for (const VocabularyEntry &entry : entries) {
+        for (const QString &attribute :
+             entry.isActive ? checkNames(entry, catalogue, after) : QStringList()) {
+            if (after.attributeNamed(attribute).isEmpty())
+                warnings << entry.name + ": " + after.unknownAttribute(attribute);
+        }
+    }
+    transaction.commit();
+    store.log().info("changed the vocabulary", {{"stored", entries.size()}, {"removed", removed.size()}});
+    warnings.removeDuplicates();
+    return warnings;
+}
+
+QList<EntryVersion> history(Store &store, const VocabularyEntry &entry)
+{
+    QList<EntryVersion> versions;
+    for (const StoredDocument &document :
+         store.documents().history(DocumentKind::Vocabulary, entry.identity()))
+        versions.append(
+            {VocabularyEntry::fromJson(document.body), document.version, document.isRemoved, document.stamp});
+    return versions;
+}
+
+QList<VocabularyEntry> removedEntries(Store &store)
+{
+    QList<VocabularyEntry> entries;
+    for (const StoredDocument &document : store.documents().removed(DocumentKind::Vocabulary))
+        entries.append(VocabularyEntry::fromJson(document.body));
+    return entries;
+}
+
+void saveSearch(Store &store, const Catalogue &catalogue, const SavedSearch &search)
+{
+    const QString name = cleaned(search.name);
+    if (name.isEmpty())
+        throw Error(tr("A saved search needs a name."));
+    Transaction transaction = store.transaction();
+    const QJsonObject body{{"name", name}, {"query", search.text}};
+    store.documents().put(DocumentKind::Search, folded(name),
+                          QJsonDocument(body).toJson(QJsonDocument::Compact), Stamp::now());
+    reloaded(store, catalogue).resolve({.kind = Query::Kind::Saved, .name = name});
+    transaction.commit();
+}
+
+void removeSearch(Store &store, const Catalogue &catalogue, const QString &name)
+{
+    Transaction transaction = store.transaction();
+    const Catalogue fresh = reloaded(store, catalogue);
+    for (const SavedSearch &other : fresh.savedSearches()) {
+        if (usesSearch(Query::parse(other.text), name))
+            throw Error(
+                tr("The saved search “%1” uses this one. Change or remove it first.").arg(other.name));
+    }
+    store.documents().remove(DocumentKind::Search, folded(name), Stamp::now());
+    transaction.commit();
+}
+
+Seq lastReview(Store &store, const QString &attribute)
+{
+    const QList<StoredDocument> reviews = store.documents().history(DocumentKind::Review, folded(attribute));
+    return reviews.isEmpty() ? 0 : reviews.last().body.toUInt();
+}
+
+void markReviewed(Store &store, const QString &attribute, Seq through)
+{
+    store.documents().put(DocumentKind::Review, folded(attribute), QByteArray::number(through), Stamp::now());
+}
+
+QList<Mapping> likelyMisspellings(const Catalogue &catalogue, const QString &attribute,
+                                  const QList<ValueCount> &recorded)
+{
+    // Every value is held against every candidate, so both lists are kept short.
+    constexpr qsizetype mostCandidates = 500;
+    constexpr qsizetype shortest = 5;
+    constexpr qsizetype longest = 80;
+    const Wording &wording = catalogue.wording();
+    const auto isSettled = [&](const QString &value) { return wording.corrected(attribute, value) != value; };
+
+    struct Candidate
+    {
+        QString value;
+        QString key;
+        qint64 count;
+    };
+    QList<Candidate> candidates;
+    const Field *const field = catalogue.field(attribute);
+    for (const ListedValue &listed : field != nullptr ? field->values : QList<ListedValue>())
+        candidates.append({listed.value, folded(listed.value), std::numeric_limits<qint64>::max()});
+    for (const ValueCount &count : recorded.first(std::min(mostCandidates, recorded.size())))
+        candidates.append({count.value, folded(count.value), count.examinations});
+    candidates.removeIf([&](const Candidate &candidate) { return isSettled(candidate.value); });
+
+    QList<Mapping> found;
+    for (const ValueCount &count : recorded) {
+        const QString key = folded(count.value);
+        if (key.size() < shortest || key.size() > longest || wording.isListed(attribute, count.value)
+            || isSettled(count.value))
+            continue;
+        int bestDistance = key.size() < 8 ? 2 : 3;
+        QString best;
+        for (const Candidate &candidate : std::as_const(candidates)) {
+            // "2 cm2" and "3 cm2" are close, and neither is a slip.
+            const int distance = candidate.count / 2 >= count.examinations
+                ? editDistance(key, candidate.key, bestDistance - 1)
+                : bestDistance;
+            if (distance > 0 && distance < bestDistance && digitsOf(key) == digitsOf(candidate.key)) {
+                bestDistance = distance;
+                best = candidate.value;
+            }
+        }
+        if (!best.isEmpty())
+            found.append({count.value, best});
+    }
+    return found;
+}
+
+} // namespace medview::curation

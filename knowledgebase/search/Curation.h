@@ -1,0 +1,38 @@
+#pragma once
+
+#include "knowledgebase/search/Searcher.h"
+
+/// Changing what a base's values mean. Each change is checked against all that is defined, and
+/// stored as a new version; none touches a record. Each function throws Error, and then has
+/// changed nothing.
+namespace medview::curation {
+
+/// Stores the entries, in place of any of the same identity, and removes `removed`, all or none.
+/// Returns warnings about names that the base has never seen.
+QStringList define(Store &store, const Catalogue &catalogue, const QList<VocabularyEntry> &entries,
+                   const QList<VocabularyEntry> &removed = {});
+
+struct EntryVersion
+{
+    VocabularyEntry entry;
+    int version = 0;
+    bool isRemoved = false;
+    Stamp stamp;
+};
+/// Oldest first.
+QList<EntryVersion> history(Store &store, const VocabularyEntry &entry);
+QList<VocabularyEntry> removedEntries(Store &store);
+
+void saveSearch(Store &store, const Catalogue &catalogue, const SavedSearch &search);
+/// Refuses while another saved search uses it.
+void removeSearch(Store &store, const Catalogue &catalogue, const QString &name);
+
+/// Values first recorded after this revision are new. 0 if the attribute was never reviewed.
+Seq lastReview(Store &store, const QString &attribute);
+void markReviewed(Store &store, const QString &attribute, Seq through);
+
+/// Rare values that are a slip of the keys away from a listed or much commoner one.
+QList<Mapping> likelyMisspellings(const Catalogue &catalogue, const QString &attribute,
+                                  const QList<ValueCount> &recorded);
+
+} // namespace medview::curation

@@ -1,0 +1,175 @@
+#include "knowledgebase/model/Text.h"
+#include "knowledgebase/search/QueryProse.h"
+#include "knowledgebase/search/RecordJudge.h"
+
+#include <numeric>
+
+namespace medview {
+namespace {
+
+using Kind = Query::Kind;
+
+/// The value as it was recorded, and not as it is corrected: the correction is a step of its own.
+QString named(const Wording &wording, const QString &attribute, const QString &value)
+{
+    const QString name = wording.displayName(attribute, value);
+    return shortened(name.isEmpty() ? value : capitalised(name), 100);
+}
+
+QString headingFor(const Query &query, Truth truth)
+{
+    const auto choose = [truth](const QString &yes, const QString &no, const QString &unknown) {
+        return QStringList{no, unknown, yes}.at(static_cast<qsizetype>(truth));
+    };
+    switch (query.kind) {
+    case Kind::And:
+        return query.parts.empty() ? tr("The search has no criteria")
+                                   : choose(tr("All of these hold"), tr("Not all of these hold"),
+                                            tr("It is unknown whether all of these hold"));
+    case Kind::Or:
+        return choose(tr("At least one of these holds"), tr("None of these holds"),
+                      tr("It is unknown whether any of these holds"));
+    case Kind::Not:
+        return choose(tr("This must not hold, and does not"), tr("This must not hold, but does"),
+                      tr("It is unknown whether this holds"));
+    case Kind::FirstVisit:
+        return choose(tr("It is the patient’s first visit"), tr("It is not the patient’s first visit"),
+                      tr("The visit has no date"));
+    case Kind::LastVisit:
+        return choose(tr("It is the patient’s last visit"), tr("It is not the patient’s last visit"),
+                      tr("The visit has no date"));
+    case Kind::Then:
+        return choose(tr("One finding is followed by the other"),
+                      tr("One finding is not followed by the other"),
+                      tr("It is unknown whether one finding is followed by the other"));
+    default:
+        return tr("The saved search “%1”").arg(query.name);
+    }
+}
+
+} // namespace
+
+QString Explanation::toText(int depth) const
+{
+    const QStringList marks{tr("no"), tr("unknown"), tr("yes")};
+    QString lines = QString(qsizetype{2} * depth, u' ') + '[' + marks.at(static_cast<qsizetype>(truth)) + "] "
+        + text + '\n';
+    for (const Explanation &part : parts)
+        lines += part.toText(depth + 1);
+    return lines;
+}
+
+Explanation RecordJudge::explain(const Query &query, qsizetype visit, const Wording &wording)
+{
+    if (query.kind == Kind::Test)
+        return explainTest(query, visit, wording);
+    if (query.kind == Kind::Ever)
+        return explainOtherVisit(query, visit, wording);
+    if ((query.kind == Kind::And || query.kind == Kind::Or) && query.parts.size() == 1)
+        return explain(query.parts.front(), visit, wording);
+
+    Explanation explanation{judge(query, visit), headingFor(query, judge(query, visit))};
+    if (query.kind == Kind::Then) {
+        explanation.parts = {explain(query.parts.front(), visit, wording),
+                             explainOtherVisit(query, visit, wording)};
+        return explanation;
+    }
+    for (const Query &part : query.parts)
+        explanation.parts.append(explain(part, visit, wording));
+    return explanation;
+}
+
+Explanation RecordJudge::explainOtherVisit(const Query &query, qsizetype visit, const Wording &wording)
+{
+    const Query &sought = query.parts.back();
+    const bool isSequel = query.kind == Kind::Then;
+    QList<qsizetype> candidates = sequels(query, visit);
+    if (!isSequel) {
+        candidates.resize(m_visits.size());
+        std::iota(candidates.begin(), candidates.end(), 0);
+    }
+
+    Truth truth = isSequel && !m_visits[visit].date.isKnown() ? Truth::Unknown : Truth::No;
+    for (const qsizetype other : std::as_const(candidates)) {
+        if (judge(sought, other) == Truth::Yes) {
+            const QDate day = m_visits[other].date.day();
+            QString text = day.isValid() ? tr("At the visit on %1").arg(day.toString(Qt::ISODate))
+                                         : tr("At an undated visit");
+            if (isSequel)
+                text += tr(", %1 later")
+                            .arg(counted(m_visits[visit].date.day().daysTo(day), tr("day"), tr("days")));
+            return {Truth::Yes, text, {explain(sought, other, wording)}};
+        }
+        truth = isSequel ? std::max(truth, judge(sought, other)) : truth;
+    }
+    return {truth,
+            (isSequel ? tr("No later visit in that time shows that %1") : tr("No visit shows that %1"))
+                .arg(clauseFor(sought, wording))};
+}
+
+Explanation RecordJudge::explainTest(const Query &test, qsizetype visit, const Wording &wording)
+{
+    const Verdict verdict = judgeTest(test, visit);
+    const QString label = wording.label(test.name);
+    Explanation explanation{verdict.truth, {}};
+    QStringList statements;
+    if (verdict.values.isEmpty()) {
+        statements << tr("%1 is not recorded").arg(label);
+    } else if (!verdict.witnesses.isEmpty()
+               && (verdict.truth == Truth::Yes || test.op == Query::Operator::IsNot)) {
+        for (const Witness &witness : verdict.witnesses)
+            statements << describe(witness, visit, wording);
+    } else if (test.isAllText) {
+        statements << tr("No text contains “%1”").arg(test.values.first());
+    } else {
+        QStringList values;
+        for (const Reasoner::Found &found : verdict.values)
+            values << spelled(found, visit, wording);
+        statements << tr("%1 is %2").arg(label, joinedList(values, tr("and")));
+    }
+    statements.removeDuplicates();
+    explanation.text = statements.join("; ");
+
+    const bool speaksForItself =
+        (verdict.truth == Truth::Yes && (test.op == Query::Operator::Is || test.op == Query::Operator::Any))
+        || test.op == Query::Operator::Missing || test.op == Query::Operator::Recorded || test.isAllText;
+    if (!speaksForItself)
+        explanation.text += tr(" (sought: %1)").arg(clauseFor(test, wording).sliced(label.size() + 1));
+
+    if (m_catalogue.vocabulary().concepts().contains(folded(test.name))) {
+        QList<Observation> grounds;
+        m_concepts.valuesOf(folded(test.name), m_records[visit], &grounds);
+        for (const auto &[attribute, values] : std::as_const(grounds))
+            explanation.parts.append(
+                {Truth::Yes,
+                 tr("Its rule found that %1 is %2")
+                     .arg(wording.label(attribute), named(wording, attribute, values.first()))});
+    }
+    return explanation;
+}
+
+QString RecordJudge::describe(const Witness &witness, qsizetype visit, const Wording &wording) const
+{
+    const Scopes &scopes = witness.found.scopes;
+    QString subject = wording.label(m_catalogue.attributeNamed(scopes.first()));
+    if (scopes.size() > 2)
+        subject +=
+            tr(", a part of %1,").arg(wording.label(m_catalogue.attributeNamed(scopes[scopes.size() - 2])));
+    QString text = tr("%1 is %2").arg(subject, spelled(witness.found, visit, wording));
+    for (const auto &[isCorrection, key] : witness.links) {
+        const QString name = named(wording, scopes.first(), m_catalogue.vocabulary().spelling(scopes, key));
+        text += (isCorrection ? tr(", which is corrected to %1") : tr(", which is in %1")).arg(name);
+    }
+    return text;
+}
+
+QString RecordJudge::spelled(const Reasoner::Found &found, qsizetype visit, const Wording &wording) const
+{
+    for (const QString &value : valuesIn(m_records[visit], found.scopes.first())) {
+        if (folded(value) == found.value)
+            return named(wording, found.scopes.first(), value);
+    }
+    return found.value;
+}
+
+} // namespace medview

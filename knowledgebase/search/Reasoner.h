@@ -1,0 +1,65 @@
+#pragma once
+
+#include "engine/gisela/Machine.h"
+#include "engine/gisela/Program.h"
+#include "knowledgebase/model/Examination.h"
+#include "knowledgebase/model/Vocabulary.h"
+#include "knowledgebase/search/Query.h"
+
+namespace medview {
+
+/// How a value of this attribute is compared: valueKey(), except that a patient code is never a number.
+QString keyFor(const QString &foldedAttribute, const QString &value);
+/// `0.5` for the key `0.5 cm2`; empty for one that is no number with a unit.
+QString numberWithoutUnit(const QString &foldedAttribute, const QString &key);
+
+/// Asks the D-machine what values mean, by the rules of resources/gisela/search.mxt.
+/// Its functions throw Error if the machine reaches a limit.
+class Reasoner
+{
+public:
+    /// A value, in folded text, and where it was found.
+    struct Found
+    {
+        QString value;
+        Scopes scopes;
+    };
+    /// One step of a derivation.
+    struct Link
+    {
+        bool isCorrection = false;
+        QString key;
+    };
+
+    explicit Reasoner(const Vocabulary &vocabulary);
+
+    /// Loads the observations as the data definition that valuesOf() reads.
+    void setRecord(const QList<Observation> &observations);
+    /// The record's values of the attribute, and of those combined into it.
+    QList<Found> valuesOf(const QString &attribute);
+
+    /// How the value is, corrects to, or lies in the name with this key; empty if it does not.
+    std::optional<QList<Link>> derivation(const Found &found, const QString &key);
+    /// The key of every name that the value is, corrects to, or lies in.
+    QStringList meanings(const Found &found);
+    /// The key of the value after all its corrections; empty if it has none.
+    QString correction(const Found &found);
+    bool compares(const Found &found, const Comparison &comparison);
+    bool holdsText(const Found &found, const QString &foldedText);
+
+private:
+    terms::Term text(const QString &value);
+    terms::Term textList(const QStringList &values);
+    terms::Term goal(std::string_view name, const Found &found, std::initializer_list<terms::Term> rest);
+    /// The goal's variables 0 and 1 are the answer's bindings 0 and 1.
+    std::vector<gisela::Answer> prove(terms::Term goal, bool wantsAll);
+
+    gisela::Program m_program;
+    gisela::MethodPtr m_search;
+    gisela::DefinitionPtr m_vocabulary;
+    gisela::DefinitionPtr m_record;
+    gisela::Machine m_machine;
+    std::unique_ptr<terms::TermArena> m_arena;
+};
+
+} // namespace medview

@@ -1,0 +1,167 @@
+#include "knowledgebase/search/Searcher.h"
+
+#include "knowledgebase/model/Text.h"
+#include "knowledgebase/search/RecordJudge.h"
+#include "knowledgebase/search/SetEvaluator.h"
+#include "knowledgebase/search/ValueTables.h"
+#include "knowledgebase/store/index/Bytes.h"
+
+namespace medview {
+namespace {
+
+Tally tally(const RowSet &all, const RowSet &matching, const RowSet &failing)
+{
+    const auto yes = static_cast<qint64>(matching.cardinality());
+    const auto no = static_cast<qint64>(failing.andnot_cardinality(matching));
+    return {yes, no, static_cast<qint64>(all.cardinality()) - yes - no};
+}
+
+} // namespace
+
+Searcher::Searcher(Store &store, QString language)
+    : m_store(store)
+    , m_language(std::move(language))
+    , m_index(store)
+{
+    resetInterpreter();
+}
+
+Searcher::~Searcher() = default;
+
+void Searcher::resetInterpreter()
+{
+    m_interpreter = std::make_unique<Interpreter>(m_store, m_index, m_catalogue);
+}
+
+template<typename Work>
+auto Searcher::repairing(const Progress &progress, Work work)
+{
+    try {
+        return work();
+    } catch (const DamagedIndex &) {
+        resetInterpreter();
+        m_index.rebuild(progress);
+        return work();
+    }
+}
+
+bool Searcher::refresh(const Progress &progress)
+{
+    const Seq seqBefore = m_index.lastSeq();
+    const qint64 generation = m_store.documents().generation();
+    const bool hasNewDocuments = generation != m_documentGeneration;
+    if (hasNewDocuments) {
+        Catalogue fresh = Catalogue::load(m_store, m_language);
+        // Saving a search or a review must not cost the concepts their answers.
+        if (fresh.vocabulary().entries() != m_catalogue.vocabulary().entries())
+            resetInterpreter();
+        m_catalogue = std::move(fresh);
+    }
+    try {
+        if (m_index.refresh(progress))
+            resetInterpreter();
+    } catch (...) {
+        resetInterpreter();
+        throw;
+    }
+    m_documentGeneration = generation;
+    if (!hasNewDocuments && m_index.lastSeq() == seqBefore)
+        return false;
+    m_catalogue.setRecordedAttributes(m_index.attributes());
+    return true;
+}
+
+RowSet Searcher::find(const Query &query, const Progress &progress, bool holds)
+{
+    return repairing(progress, [&] { return SetEvaluator(*m_interpreter, progress).where(query, holds); });
+}
+
+RowSet Searcher::scan(const Query &query, const Progress &progress, bool holds)
+{
+    RecordJudge judge(m_catalogue, m_interpreter->reasoner(), m_interpreter->concepts());
+    const QStringList patients = m_store.records().patientCodes();
+    RowSet rows;
+    for (qsizetype patient = 1; patient < patients.size(); ++patient) {
+        progress.report(patient, patients.size());
+        const QList<Revision> visits = m_store.records().visitsOf(patients[patient]);
+        judge.setVisits(examinationsOf(visits));
+        for (qsizetype visit = 0; visit < visits.size(); ++visit) {
+            if (judge.judge(query, visit) == (holds ? Truth::Yes : Truth::No))
+                rows.add(visits[visit].seq);
+        }
+    }
+    return rows;
+}
+
+SearchOutcome Searcher::outcome(const Query &query, const Progress &progress)
+{
+    RowSet rows = find(query, progress);
+    const RowSet failing = find(query, progress, false);
+    const Timeline &visits = timeline();
+    const Tally examinations = tally(current(), rows, failing);
+    const Tally patients =
+        tally(visits.patientsOf(current()), visits.patientsOf(rows), visits.patientsOf(failing));
+    return {std::move(rows), examinations, patients};
+}
+
+QList<qint64> Searcher::funnel(const Query &query, bool byPatient, const Progress &progress)
+{
+    const bool isGroup = query.kind == Query::Kind::And || query.kind == Query::Kind::Or;
+    QList<qint64> remaining;
+    RowSet rows = query.kind == Query::Kind::Or ? RowSet() : current();
+    for (const Query &part : isGroup ? std::span(query.parts) : std::span(&query, 1)) {
+        rows = query.kind == Query::Kind::Or ? rows | find(part, progress) : rows & find(part, progress);
+        remaining << static_cast<qint64>(byPatient ? timeline().patientsOf(rows).cardinality()
+                                                   : rows.cardinality());
+    }
+    return remaining;
+}
+
+Explanation Searcher::explain(const Query &query, Seq seq, const Wording &wording)
+{
+    const Revision revision = m_store.records().at(seq);
+    const QList<Revision> visits = m_store.records().visitsOf(revision.examination.patient);
+    const auto found = std::ranges::find(visits, seq, &Revision::seq);
+    if (found == visits.end())
+        return {Truth::Unknown, tr("This examination has since been amended or withdrawn")};
+    RecordJudge judge(m_catalogue, m_interpreter->reasoner(), m_interpreter->concepts());
+    judge.setVisits(examinationsOf(visits));
+    return judge.explain(query, found - visits.begin(), wording);
+}
+
+ValueCounts Searcher::recordedValues(const QString &attribute, qsizetype most, const Progress &progress)
+{
+    return repairing(progress,
+                     [&] { return valuetables::recordedValues(*m_interpreter, attribute, most, progress); });
+}
+
+ValueCounts Searcher::searchableValues(const QString &attribute, qsizetype most, const Progress &progress)
+{
+    return repairing(
+        progress, [&] { return valuetables::searchableValues(*m_interpreter, attribute, most, progress); });
+}
+
+std::vector<Seq> Searcher::sorted(const RowSet &rows, const QString &attribute, Qt::SortOrder order,
+                                  const Progress &progress)
+{
+    return repairing(progress,
+                     [&] { return valuetables::sorted(*m_interpreter, rows, attribute, order, progress); });
+}
+
+RowSet Searcher::latestPerPatient(const RowSet &rows)
+{
+    const Timeline &visits = timeline();
+    RowSet latest;
+    for (const PatientNumber patient : toVector(visits.patientsOf(rows & current()))) {
+        const std::span<const Seq> own = visits.visitsOf(patient);
+        latest.add(*std::find_if(own.rbegin(), own.rend(), [&rows](Seq seq) { return rows.contains(seq); }));
+    }
+    return latest;
+}
+
+const Timeline &Searcher::timeline()
+{
+    return *repairing({}, [this] { return &m_index.timeline(); });
+}
+
+} // namespace medview

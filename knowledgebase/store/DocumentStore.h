@@ -1,0 +1,51 @@
+#pragma once
+
+#include "knowledgebase/store/Stamp.h"
+
+#include <QList>
+
+namespace medview {
+
+class Database;
+
+/// One version of something that the clinic has defined.
+struct StoredDocument
+{
+    enum class Kind : std::uint8_t { Protocol, Vocabulary, Search, Review };
+
+    QString name;
+    int version = 0;
+    bool isRemoved = false;
+    QByteArray body;
+    Stamp stamp;
+};
+
+/// Named texts with their whole history. A change or a removal is a new version.
+class DocumentStore
+{
+public:
+    using Kind = StoredDocument::Kind;
+
+    explicit DocumentStore(Database &database) : m_database(database) {}
+
+    /// Returns the version that holds this body, which is the current one if nothing has changed.
+    int put(Kind kind, const QString &name, const QByteArray &body, const Stamp &stamp);
+    void remove(Kind kind, const QString &name, const Stamp &stamp);
+
+    /// The latest version of each that is not removed, in the order they were first stored.
+    QList<StoredDocument> current(Kind kind);
+    /// The same for those that are removed.
+    QList<StoredDocument> removed(Kind kind);
+    /// Oldest first.
+    QList<StoredDocument> history(Kind kind, const QString &name);
+    /// Grows with every change to any document.
+    qint64 generation();
+
+private:
+    int append(Kind kind, const QString &name, std::optional<QByteArray> body, const Stamp &stamp);
+    QList<StoredDocument> latest(Kind kind, bool isRemoved);
+
+    Database &m_database;
+};
+
+} // namespace medview

@@ -1,0 +1,43 @@
+#include "knowledgebase/store/Platform.h"
+
+#include <QStorageInfo>
+
+#ifdef Q_OS_UNIX
+#include <pwd.h>
+#include <unistd.h>
+#endif
+
+namespace medview::platform {
+
+QString userName()
+{
+#ifdef Q_OS_UNIX
+    std::array<char, 4096> buffer{};
+    passwd entry{};
+    passwd *found = nullptr;
+    if (getpwuid_r(getuid(), &entry, buffer.data(), buffer.size(), &found) == 0 && found != nullptr)
+        return QString::fromLocal8Bit(found->pw_name);
+    return QStringLiteral("user %1").arg(getuid());
+#else
+    return qEnvironmentVariable("USERNAME", "unknown");
+#endif
+}
+
+bool isErrorStreamATerminal()
+{
+#ifdef Q_OS_UNIX
+    return isatty(STDERR_FILENO) != 0;
+#else
+    return true;
+#endif
+}
+
+bool isOnNetworkShare(const QString &path)
+{
+    const QStorageInfo storage(path);
+    const QByteArray type = storage.fileSystemType();
+    return type.startsWith("nfs") || type.startsWith("smb") || type == "cifs" || type == "fuse.sshfs"
+        || storage.rootPath().startsWith("//");
+}
+
+} // namespace medview::platform

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "knowledgebase/model/Protocol.h"
+#include "knowledgebase/store/Database.h"
+#include "knowledgebase/store/DocumentStore.h"
+#include "knowledgebase/store/PictureStore.h"
+#include "knowledgebase/store/RecordStore.h"
+
+namespace medview {
+
+/// An open knowledge base, for one thread. Several may have the same file open.
+class Store
+{
+public:
+    /// The format that this program writes. Each has its script in resources/store.
+    static constexpr int formatVersion = 1;
+
+    /// Throws StoreError, naming the file and the cause, and leaves the file as it was.
+    static std::unique_ptr<Store> open(const QString &path, const Log &log = {});
+    /// Makes an empty base that only its owner can read. Throws StoreError if the file exists.
+    static std::unique_ptr<Store> create(const QString &path, const Log &log = {});
+
+    const QString &path() const { return m_path; }
+    const Log &log() const { return m_log; }
+    /// Something the user should know about where the base lies; or empty.
+    QString locationWarning() const;
+
+    /// Makes the calls during its life all happen, or none.
+    Transaction transaction() { return Transaction(m_database); }
+    RecordStore &records() { return m_records; }
+    PictureStore &pictures() { return m_pictures; }
+    DocumentStore &documents() { return m_documents; }
+
+    /// The latest version of each.
+    QList<Protocol> protocols();
+    /// Stores a new version if the protocol has changed. Throws Error if it drops a field.
+    ProtocolRef publish(const Protocol &protocol, const Stamp &stamp);
+
+    bool isSynthetic();
+    void markSynthetic();
+
+private:
+    friend class IndexStore;
+
+    Store(const QString &path, const Log &log);
+    void migrate(int fromVersion);
+
+    QString m_path;
+    Log m_log;
+    Database m_database;
+    RecordStore m_records{m_database};
+    PictureStore m_pictures{m_database};
+    DocumentStore m_documents{m_database};
+};
+
+} // namespace medview

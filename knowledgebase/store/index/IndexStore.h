@@ -1,0 +1,58 @@
+#pragma once
+
+#include "knowledgebase/store/Store.h"
+#include "knowledgebase/store/index/AttributeIndex.h"
+#include "knowledgebase/store/index/Timeline.h"
+
+#include <QMap>
+
+namespace medview {
+
+/// What a run of revisions amounts to, apart from their values.
+struct Manifest
+{
+    void add(const Revision &revision);
+    void add(const Manifest &later);
+    RowSet current() const { return present - superseded; }
+
+    Seq lastSeq = 0;
+    /// The revisions that are not withdrawals.
+    RowSet present;
+    RowSet superseded;
+    /// Each attribute's spelling, by folded name.
+    QMap<QString, QString> attributes;
+};
+
+/// The index as it lies in the base: per *segment* of 65,536 revisions, a manifest, a timeline
+/// and one part for each attribute. So bringing it up to date rewrites one segment at most, and
+/// building it takes no more memory for a million examinations than for one segment.
+///
+/// Every part has a checksum, and a manifest names the revision it ends at. Reading throws
+/// DamagedIndex where either does not hold, or a part is missing.
+class IndexStore
+{
+public:
+    explicit IndexStore(Store &store) : m_store(store), m_database(store.m_database) {}
+
+    /// One for each segment, in order.
+    std::vector<Manifest> manifests();
+    /// These may hold revisions past the manifest, if another process has updated the index since.
+    QByteArray attributePart(const QString &foldedName, std::size_t segment);
+    QByteArray timelinePart(std::size_t segment);
+
+    /// Takes in the revisions written since the last time, starting afresh if it is damaged.
+    void update(const Progress &progress = {});
+    void discard();
+
+private:
+    void catchUp(const Progress &progress);
+    void extendSegment(std::size_t segment, Manifest manifest, Seq lastSeq, const Progress &progress);
+    QByteArray read(const QString &name, std::size_t segment);
+    void write(const QString &name, std::size_t segment, const QByteArray &content);
+    QByteArray fingerprint(Seq seq);
+
+    Store &m_store;
+    Database &m_database;
+};
+
+} // namespace medview
