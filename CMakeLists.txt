@@ -29,6 +29,7 @@ find_package(roaring REQUIRED)
 add_compile_definitions(QT_NO_FOREACH QT_NO_CAST_TO_ASCII QT_DISABLE_DEPRECATED_BEFORE=0x060400)
 
 add_subdirectory(knowledgebase)
+add_subdirectory(ui)
 add_subdirectory(app)
 
 if(BUILD_TESTING)

@@ -24,4 +24,7 @@ add_executable(medview-cli
 )
 target_link_libraries(medview-cli PRIVATE medview_demo medview_exchange medview_summary)
 
-install(TARGETS gisela medview-cli)
+add_executable(medview WIN32 desktop/main.cpp)
+target_link_libraries(medview PRIVATE medview_ui)
+
+install(TARGETS gisela medview medview-cli)

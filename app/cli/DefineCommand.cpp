@@ -9,20 +9,6 @@ namespace {
 
 using Kind = VocabularyEntry::Kind;
 
-/// `--for`; or else the attribute that the definition is named after; or else every attribute.
-void chooseAttribute(VocabularyEntry &entry, const Invocation &invocation, const Catalogue &catalogue)
-{
-    if (entry.kind == Kind::Attribute || entry.kind == Kind::Concept)
-        return;
-    if (invocation.has("for")) {
-        entry.attribute = catalogue.attributeNamed(invocation.value("for"));
-        if (entry.attribute.isEmpty())
-            throw Error(catalogue.unknownAttribute(invocation.value("for")));
-    } else if (entry.attribute.isEmpty()) {
-        entry.attribute = catalogue.attributeNamed(entry.name);
-    }
-}
-
 Exit run(const Invocation &invocation)
 {
     const auto kind = VocabularyEntry::kindNamed(invocation.value("as"));
@@ -36,7 +22,7 @@ Exit run(const Invocation &invocation)
     searcher.refresh(Invocation::progress());
     QList<VocabularyEntry> entries = readDefinitionFile(invocation.operands().at(1), *kind);
     for (VocabularyEntry &entry : entries) {
-        chooseAttribute(entry, invocation, searcher.catalogue());
+        curation::chooseAttribute(entry, invocation.value("for"), searcher.catalogue());
         entry.language = kind == Kind::Names ? language : QString();
     }
     for (const QString &warning : curation::define(*store, searcher.catalogue(), entries))

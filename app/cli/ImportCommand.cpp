@@ -20,13 +20,10 @@ Exit statusOf(const ImportReport &report, bool hasFailed)
 
 Exit run(const Invocation &invocation)
 {
-    const ImportOptions options{invocation.has("dry-run"),
-                                [](const ImportReport::Message &message) {
-                                    Invocation::say(
-                                        (message.isRefusal ? tr("%1: refused: %2.") : tr("%1: %2."))
-                                            .arg(message.place, message.cause));
-                                },
-                                Invocation::progress()};
+    const ImportOptions options{
+        invocation.has("dry-run"),
+        [](const ImportReport::Message &message) { Invocation::say(message.toText()); },
+        Invocation::progress()};
 
     const bool isNew = !QFileInfo::exists(invocation.basePath());
     std::optional<QTemporaryDir> scratch;

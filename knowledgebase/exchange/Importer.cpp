@@ -231,6 +231,11 @@ void readSource(const QString &path, RecordSink &sink, const Progress &progress)
 
 } // namespace
 
+QString ImportReport::Message::toText() const
+{
+    return (isRefusal ? tr("%1: refused: %2.") : tr("%1: %2.")).arg(place, cause);
+}
+
 QString ImportReport::closingLine() const
 {
     return QStringLiteral("%1 added, %2 already present, %3 refused")

@@ -8,6 +8,8 @@ struct ImportReport
 {
     struct Message
     {
+        QString toText() const;
+
         /// A file, with its line where there is one.
         QString place;
         QString cause;

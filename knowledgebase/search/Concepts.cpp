@@ -116,15 +116,20 @@ QStringList Concepts::solve(const ConceptRules &rules)
 {
     if (m_machines.size() < m_runs.size())
         m_machines.emplace_back(gisela::Options{
+            .resultType = gisela::ResultType::Flat,
             .limits = {.steps = maxStepsPerExamination, .memoryBytes = std::size_t{32} << 20U}});
     gisela::Machine &machine = m_machines[m_runs.size() - 1];
     gisela::Query query(m_program.symbols(), m_program.method("concept"));
-    query.addParameter(rules.definition).setState({{terms::TermArena::variable(0), rules.head}}, {"Value"});
+    query.addParameter(rules.definition).setState({{Term::fromSymbol(&terms::symbols::truth), rules.head}});
     machine.start(std::move(query));
 
     QStringList values;
     while (const auto answer = machine.next()) {
-        values << constantText(answer->bindings.front().value).value_or(yes);
+        values << yes;
+        for (const auto &[left, right] : answer->equations()) {
+            if (left.is(terms::symbols::truth))
+                values.last() = constantText(right).value_or(values.last());
+        }
         if (!rules.givesValues)
             break;
     }
@@ -140,14 +145,23 @@ QString Concepts::attributeOf(Term term) const
     return known.isEmpty() ? written : known;
 }
 
-QList<Concepts::Recorded> Concepts::recorded(const QString &attribute)
+QStringList Concepts::shownValues(const QString &attribute, const QList<Observation> &record)
 {
-    const Run run = m_runs.back();
+    QStringList shown;
+    for (const auto &[value, scopes] : recordedIn(record, attribute))
+        shown << m_catalogue.wording().shown(scopes.first(),
+                                             m_catalogue.vocabulary().corrected(scopes, value));
+    shown.removeDuplicates();
+    return shown;
+}
+
+QList<Concepts::Recorded> Concepts::recordedIn(const QList<Observation> &record, const QString &attribute)
+{
     QList<Recorded> found;
     for (const Scopes &scopes : m_catalogue.vocabulary().sourcesOf(attribute)) {
-        QStringList values = valuesIn(*run.record, scopes.first());
+        QStringList values = valuesIn(record, scopes.first());
         if (m_catalogue.vocabulary().concepts().contains(scopes.first()))
-            values += valuesOf(scopes.first(), *run.record);
+            values += valuesOf(scopes.first(), record);
         for (const QString &value : std::as_const(values))
             found.append({value, scopes});
     }

@@ -25,6 +25,8 @@ public:
     /// `grounds` gets the findings that the rule asked for and found.
     QStringList valuesOf(const QString &foldedName, const QList<Observation> &record,
                          QList<Observation> *grounds = nullptr);
+    /// The values of any attribute, combined or a concept too, as a table shows them.
+    QStringList shownValues(const QString &attribute, const QList<Observation> &record);
     /// Lets `true`, `ja`, `false` and `nej` stand for the answers of a yes-or-no concept.
     QString answerFor(const QString &attribute, const QString &value);
 
@@ -45,7 +47,11 @@ private:
 
     QStringList solve(const ConceptRules &rules);
     QString attributeOf(terms::Term term) const;
-    QList<Recorded> recorded(const QString &attribute);
+    QList<Recorded> recordedIn(const QList<Observation> &record, const QString &attribute);
+    QList<Recorded> recorded(const QString &attribute)
+    {
+        return recordedIn(*m_runs.back().record, attribute);
+    }
     Truth isRecordedAs(terms::Term finding, terms::Term attribute);
     void listValues(terms::Term attribute, terms::Heap &heap, std::vector<terms::Term> &values);
     bool holds(terms::Term test);

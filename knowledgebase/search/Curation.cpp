@@ -1,5 +1,6 @@
 #include "knowledgebase/search/Curation.h"
 
+#include "knowledgebase/model/Quantity.h"
 #include "knowledgebase/model/Text.h"
 #include "knowledgebase/search/Concepts.h"
 
@@ -53,6 +54,38 @@ Catalogue reloaded(Store &store, const Catalogue &catalogue)
     return fresh;
 }
 
+/// Changes the mapping in the entry that holds it, or else adds it to the one named like `fresh`.
+void setMapping(Store &store, const Catalogue &catalogue, const VocabularyEntry &fresh,
+                const Mapping &mapping)
+{
+    Transaction transaction = store.transaction();
+    const auto isForValue = [&mapping](const Mapping &other) {
+        return valueKey(other.from) == valueKey(mapping.from);
+    };
+    VocabularyEntry entry = fresh;
+    for (const VocabularyEntry &stored : vocabularyEntries(store)) {
+        const bool applies = stored.isActive && stored.kind == fresh.kind && stored.language == fresh.language
+            && (stored.attribute.isEmpty() || sameText(stored.attribute, fresh.attribute));
+        const bool holdsIt = applies && std::ranges::any_of(stored.grouping().mappings, isForValue);
+        if (holdsIt || stored.identity() == fresh.identity())
+            entry = stored;
+        if (holdsIt)
+            break;
+    }
+    if (!entry.isActive)
+        throw Error(tr("“%1” is switched off. Switch it on in the library first.").arg(entry.name));
+
+    Grouping grouping = entry.source.isEmpty() ? Grouping{entry.name} : entry.grouping();
+    const bool wasThere = grouping.mappings.removeIf(isForValue) > 0;
+    if (!cleaned(mapping.to).isEmpty())
+        grouping.add(mapping.from, mapping.to);
+    else if (!wasThere)
+        return;
+    entry.source = grouping.toSource();
+    define(store, catalogue, {entry});
+    transaction.commit();
+}
+
 QString digitsOf(QString text)
 {
     return text.removeIf([](QChar c) { return !c.isDigit(); });
@@ -86,6 +119,32 @@ QStringList define(Store &store, const Catalogue &catalogue, const QList<Vocabul
     store.log().info("changed the vocabulary", {{"stored", entries.size()}, {"removed", removed.size()}});
     warnings.removeDuplicates();
     return warnings;
+}
+
+void chooseAttribute(VocabularyEntry &entry, const QString &wanted, const Catalogue &catalogue)
+{
+    if (entry.kind == EntryKind::Attribute || entry.kind == EntryKind::Concept)
+        return;
+    if (!wanted.isEmpty()) {
+        entry.attribute = catalogue.attributeNamed(wanted);
+        if (entry.attribute.isEmpty())
+            throw Error(catalogue.unknownAttribute(wanted));
+    } else if (entry.attribute.isEmpty()) {
+        entry.attribute = catalogue.attributeNamed(entry.name);
+    }
+}
+
+void setCorrection(Store &store, const Catalogue &catalogue, const QString &attribute, const QString &value,
+                   const QString &right)
+{
+    setMapping(store, catalogue, {EntryKind::Corrections, "Corrections", {}, attribute},
+               {value, right == value ? QString() : right});
+}
+
+void setDisplayName(Store &store, const Catalogue &catalogue, const QString &attribute,
+                    const QString &language, const QString &value, const QString &name)
+{
+    setMapping(store, catalogue, {EntryKind::Names, "Display names", {}, attribute, language}, {value, name});
 }
 
 QList<EntryVersion> history(Store &store, const VocabularyEntry &entry)

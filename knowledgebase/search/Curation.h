@@ -12,6 +12,16 @@ namespace medview::curation {
 QStringList define(Store &store, const Catalogue &catalogue, const QList<VocabularyEntry> &entries,
                    const QList<VocabularyEntry> &removed = {});
 
+/// Says whose values an entry from a file is about: the wanted attribute if one is given, or else the
+/// one that the file names or the definition is named after, or else every attribute.
+void chooseAttribute(VocabularyEntry &entry, const QString &wanted, const Catalogue &catalogue);
+
+/// An empty `right` takes the correction away.
+void setCorrection(Store &store, const Catalogue &catalogue, const QString &attribute, const QString &value,
+                   const QString &right);
+void setDisplayName(Store &store, const Catalogue &catalogue, const QString &attribute,
+                    const QString &language, const QString &value, const QString &name);
+
 struct EntryVersion
 {
     VocabularyEntry entry;

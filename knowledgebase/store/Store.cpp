@@ -134,6 +134,20 @@ ProtocolRef Store::publish(const Protocol &protocol, const Stamp &stamp)
     return {protocol.name, version};
 }
 
+Seq Store::enter(Examination examination, const Protocol &protocol, const QList<QByteArray> &pictureBytes,
+                 const Stamp &stamp)
+{
+    Transaction transaction(m_database);
+    examination.protocol =
+        protocol.version > 0 ? ProtocolRef{protocol.name, protocol.version} : publish(protocol, stamp);
+    for (const QByteArray &bytes : pictureBytes)
+        m_pictures.add(bytes);
+    const Seq seq = m_records.add(examination, stamp);
+    transaction.commit();
+    m_log.info("saved an examination", {{"revision", seq}});
+    return seq;
+}
+
 bool Store::isSynthetic()
 {
     return m_database.scalar("SELECT 1 FROM setting WHERE name = 'synthetic'").isValid();

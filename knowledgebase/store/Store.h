@@ -36,6 +36,11 @@ public:
     /// Stores a new version if the protocol has changed. Throws Error if it drops a field.
     ProtocolRef publish(const Protocol &protocol, const Stamp &stamp);
 
+    /// Stores a new examination with its pictures, and the protocol it was entered under if the base
+    /// lacks that: all of it, or nothing.
+    Seq enter(Examination examination, const Protocol &protocol, const QList<QByteArray> &pictureBytes,
+              const Stamp &stamp);
+
     bool isSynthetic();
     void markSynthetic();
 

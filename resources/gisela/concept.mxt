@@ -1,7 +1,8 @@
-% How a clinician's concept reads one examination: concept(Rules){Value = name}.
+% How a clinician's concept reads one examination: concept(Rules){true = name}.
 %
 % A body is a row of conditions. `Finding -> Attribute` asks the record; a constant that the
-% rules do not define is the concept's value. These are native:
+% rules do not define is the concept's value, and is left standing in the flat result.
+% These are native:
 %   recorded_values   an attribute's corrected values
 %   findings          not(Finding -> Attribute), recorded(Attribute), missing(Attribute)
 %   is_recorded       holds for {Finding = Attribute} as `Attribute = Finding` does in a query
@@ -12,7 +13,7 @@ concept = [concept, r:Rules] # all r:in_dom(Rules); r:matches((_, _)).
 concept = [concept_arrow, r:Rules] # all r:matches(_ -> _).
 concept = [proved, r:findings] # all r:in_dom(findings), not(r:in_dom(Rules)).
 concept = [built_in_test] # all r:in_dom(g3arithmetics); r:in_dom(g3strings).
-concept = [Rules] # all r:in_dom(recorded_values), not(r:in_dom(Rules)).
+concept = [] # all r:in_dom(recorded_values), not(r:in_dom(Rules)).
 
 method concept_arrow.
 concept_arrow = [built_in_value]

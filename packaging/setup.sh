@@ -1,0 +1,47 @@
+# shellcheck shell=bash
+# Shared by the scripts that install and build. Sourced, not run.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+
+build_packages=(
+    ccache cmake fonts-inter g++ libedit-dev libgl-dev libqt6sql6-sqlite libroaring-dev libsimdjson-dev
+    libspdlog-dev libxxhash-dev mold ninja-build pkg-config qt6-base-dev qt6-qpa-plugins qt6-svg-dev
+    fonts-dejavu-core
+)
+test_packages=(librapidcheck-dev python3)
+
+# Installs those of the given Debian packages that are missing.
+install_missing() {
+    if ! command -v dpkg-query >/dev/null; then
+        echo "This is not a Debian system, so nothing is installed. It needs the likes of: $*" >&2
+        return
+    fi
+    local package missing=() as_root=()
+    for package in "$@"; do
+        [[ $(dpkg-query -W -f='${db:Status-Status}\n' "$package" 2>/dev/null) =~ (^|$'\n')installed ]] || missing+=("$package")
+    done
+    ((${#missing[@]} > 0)) || return 0
+
+    if ((EUID != 0)); then
+        if ! command -v sudo >/dev/null; then
+            echo "There is no sudo. As root, run: apt-get install ${missing[*]}" >&2
+            return 1
+        fi
+        as_root=(sudo)
+    fi
+    echo "Installing with apt: ${missing[*]}" >&2
+    "${as_root[@]}" apt-get update -qq >&2
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}
+
+# Configures build/ with the given CMake options.
+configure() {
+    local generator=()
+    [[ -f $root/build/CMakeCache.txt ]] || generator=(-G Ninja)
+    cmake -S "$root" -B "$root/build" "${generator[@]}" --log-level=WARNING "$@" >&2
+}
+
+# Builds the given targets, or all.
+build() {
+    cmake --build "$root/build" --parallel "$(nproc)" ${1:+--target} "$@" >&2
+}

@@ -1,0 +1,64 @@
+add_library(medview_ui STATIC
+    console/ConsoleRun.cpp
+    console/ConsoleView.cpp
+    examine/ExamineView.cpp
+    examine/FormDelegate.cpp
+    examine/FormModel.cpp
+    examine/FormView.cpp
+    examine/ValueOffers.cpp
+    examine/ValuePane.cpp
+    find/Criterion.cpp
+    find/CriterionGroup.cpp
+    find/FindView.cpp
+    find/Meters.cpp
+    find/ResultDetail.cpp
+    find/ResultModel.cpp
+    find/ResultsPane.cpp
+    find/SearchPage.cpp
+    find/SearchRun.cpp
+    find/TestRow.cpp
+    find/ValueField.cpp
+    patients/PatientList.cpp
+    patients/PatientsView.cpp
+    patients/VisitTimeline.cpp
+    session/BusyIndicator.cpp
+    session/Session.cpp
+    session/Worker.cpp
+    session/Workspace.cpp
+    shell/FileActions.cpp
+    shell/MainWindow.cpp
+    shell/TaskDialog.cpp
+    shell/TopBar.cpp
+    shell/WelcomePage.cpp
+    shell/Workbench.cpp
+    style/Theme.cpp
+    vocabulary/ClassTree.cpp
+    vocabulary/ClassesPage.cpp
+    vocabulary/EntryEditor.cpp
+    vocabulary/LibraryActions.cpp
+    vocabulary/LibraryPage.cpp
+    vocabulary/ValueTableModel.cpp
+    vocabulary/ValuesPage.cpp
+    vocabulary/VocabularyView.cpp
+    widgets/AttributeBrowser.cpp
+    widgets/Choices.cpp
+    widgets/CodeEditor.cpp
+    widgets/Controls.cpp
+    widgets/FormDialog.cpp
+    widgets/Panels.cpp
+    widgets/PictureViewer.cpp
+    widgets/Pictures.cpp
+    widgets/ReadingView.cpp
+)
+set_target_properties(medview_ui PROPERTIES AUTOMOC ON)
+target_link_libraries(medview_ui
+    PUBLIC medview_search Qt6::Widgets
+    PRIVATE medview_demo medview_exchange medview_summary Qt6::Concurrent Qt6::Svg)
+# Parsing these is most of the time that a widget takes to compile.
+target_precompile_headers(medview_ui PRIVATE
+    <QAbstractItemView> <QBoxLayout> <QLabel> <QLineEdit> <QPainter> <QPushButton> <QStyledItemDelegate>
+    <QKeyEvent> <QDateTime> <QThread> <QTimer> <roaring/roaring.hh>)
+
+set(resource_folder ${PROJECT_SOURCE_DIR}/resources)
+file(GLOB resource_files CONFIGURE_DEPENDS ${resource_folder}/icons/* ${resource_folder}/style/* ${resource_folder}/console/*)
+qt_add_resources(medview_ui look PREFIX /medview BASE ${resource_folder} FILES ${resource_files})

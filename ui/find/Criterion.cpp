@@ -1,0 +1,106 @@
+#include "ui/find/Criterion.h"
+
+#include "ui/find/CriterionGroup.h"
+#include "ui/find/TestRow.h"
+#include "ui/widgets/Controls.h"
+
+#include <QSpinBox>
+
+namespace medview::ui {
+namespace {
+
+using Kind = Query::Kind;
+
+/// A criterion with nothing to fill in.
+class FixedCriterion final : public Criterion
+{
+public:
+    explicit FixedCriterion(Query query) : m_query(std::move(query))
+    {
+        QString text = m_query.kind == Kind::FirstVisit ? tr("It is the patient’s first visit")
+                                                        : tr("It is the patient’s last visit");
+        if (m_query.kind == Kind::Saved)
+            text = tr("The saved search “%1” holds").arg(m_query.name);
+        QLabel *label = makeParagraph(text, "");
+        label->setIndent(space::small);
+        setLayout(row({{label, 1}, makeRemoveButton()}));
+    }
+
+    std::optional<Query> query() const override { return m_query; }
+
+private:
+    Query m_query;
+};
+
+class Sequence final : public Criterion
+{
+public:
+    Sequence(Session &session, const Query &query)
+        : m_first(new CriterionGroup(session, query.parts.front(), CriterionGroup::Place::Fixed))
+        , m_second(new CriterionGroup(session, query.parts.back(), CriterionGroup::Place::Fixed))
+        , m_days(new QSpinBox)
+    {
+        m_days->setRange(anyTime, 100'000);
+        m_days->setSpecialValueText(tr("at any time"));
+        m_days->setPrefix(tr("within "));
+        m_days->setSuffix(tr(" days"));
+        m_days->setValue(query.withinDays.value_or(anyTime));
+        m_days->setAccessibleName(tr("Days between the visits"));
+        setProperty("role", "group");
+        setLayout(
+            padded(column({row({makeLabel(tr("At this visit"), "heading"), {}, makeRemoveButton()}), m_first,
+                           row({makeLabel(tr("Then at a later visit"), "heading"), m_days, {}}), m_second},
+                          space::tight),
+                   space::small));
+        connect(m_first, &Criterion::edited, this, &Criterion::edited);
+        connect(m_second, &Criterion::edited, this, &Criterion::edited);
+        connect(m_days, &QSpinBox::valueChanged, this, &Criterion::edited);
+        setFocusProxy(m_first);
+    }
+
+    std::optional<Query> query() const override
+    {
+        const auto first = m_first->query();
+        const auto second = m_second->query();
+        if (!first || !second)
+            return first;
+        Query sequence = Query::group(Kind::Then, {*first, *second});
+        if (m_days->value() != anyTime)
+            sequence.withinDays = m_days->value();
+        return sequence;
+    }
+
+private:
+    static constexpr int anyTime = -1;
+
+    CriterionGroup *m_first;
+    CriterionGroup *m_second;
+    QSpinBox *m_days;
+};
+
+} // namespace
+
+Criterion *Criterion::create(Session &session, const Query &query)
+{
+    switch (query.kind) {
+    case Kind::Test:
+        return new TestRow(session, query);
+    case Kind::FirstVisit:
+    case Kind::LastVisit:
+    case Kind::Saved:
+        return new FixedCriterion(query);
+    case Kind::Then:
+        return new Sequence(session, query);
+    default:
+        return new CriterionGroup(session, query, CriterionGroup::Place::Nested);
+    }
+}
+
+QWidget *Criterion::makeRemoveButton()
+{
+    QPushButton *button = makeIconButton("close", tr("Remove this criterion"));
+    connect(button, &QPushButton::clicked, this, &Criterion::removalRequested);
+    return button;
+}
+
+} // namespace medview::ui

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "ui/session/Workspace.h"
+
+class QMenu;
+class QTabWidget;
+
+namespace medview::ui {
+
+class SearchPage;
+
+/// ExaminationFinder: the open searches, and the saved ones.
+class FindView : public Workspace
+{
+    Q_OBJECT
+
+public:
+    explicit FindView(Session &session);
+
+protected:
+    void reload() override;
+
+private:
+    SearchPage *currentPage() const;
+    SearchPage *addPage(const QString &savedName = {});
+    void closePage(int index);
+    void openSaved(const SavedSearch &search);
+    void fillSavedMenu(QMenu &menu);
+    void saveCurrent();
+    void removeSaved(const QString &name);
+
+    QTabWidget *m_tabs;
+    int m_pagesOpened = 0;
+};
+
+} // namespace medview::ui

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <QListWidget>
+
+namespace medview::ui {
+
+/// A patient's visits down a line. The first row stands for the whole history.
+class VisitTimeline : public QListWidget
+{
+    Q_OBJECT
+
+public:
+    struct Visit
+    {
+        QString date;
+        QString gist;
+        bool hasPictures = false;
+        bool isInSelection = false;
+    };
+
+    VisitTimeline();
+
+    void setVisits(const QList<Visit> &visits);
+};
+
+} // namespace medview::ui

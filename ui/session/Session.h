@@ -1,0 +1,64 @@
+#pragma once
+
+#include "ui/session/Worker.h"
+
+#include <QTimer>
+
+namespace medview::ui {
+
+/// An open base, and what the workspaces share about it: the current patient and the selection.
+///
+/// Small reads and every write use store() on the window's thread. Whatever can take long goes
+/// to worker().
+class Session : public QObject
+{
+    Q_OBJECT
+
+public:
+    /// Throws Error.
+    explicit Session(std::unique_ptr<Store> store);
+
+    Store &store() { return *m_store; }
+    Worker &worker() { return m_worker; }
+    const Catalogue &catalogue() const { return m_catalogue; }
+    const Wording &wording() const { return m_catalogue.wording(); }
+    bool isSynthetic() const { return m_isSynthetic; }
+
+    /// To be called after writing. Emits changed() if anything has. Others' writes are polled for.
+    void refresh();
+
+    const QString &patient() const { return m_patient; }
+    void setPatient(const QString &code);
+    /// Asks for the patient's summary to be shown, at that examination.
+    void showExamination(const QString &patientCode, const QString &examinationId);
+
+    /// Null if nothing is selected.
+    const std::shared_ptr<const RowSet> &selection() const { return m_selection; }
+    const QString &selectionDescription() const { return m_selectionDescription; }
+    void setSelection(std::shared_ptr<const RowSet> rows, const QString &description = {});
+
+signals:
+    /// Records or definitions have changed.
+    void changed();
+    void patientChanged();
+    void selectionChanged();
+    void examinationRequested(const QString &examinationId);
+    void problem(const QString &message);
+
+private:
+    void poll();
+
+    std::unique_ptr<Store> m_store;
+    Worker m_worker;
+    Request m_poll{m_worker};
+    QTimer m_pollTimer;
+    Catalogue m_catalogue;
+    qint64 m_documentGeneration = -1;
+    Seq m_lastSeq = 0;
+    bool m_isSynthetic;
+    QString m_patient;
+    std::shared_ptr<const RowSet> m_selection;
+    QString m_selectionDescription;
+};
+
+} // namespace medview::ui

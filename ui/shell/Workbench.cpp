@@ -1,0 +1,138 @@
+#include "ui/shell/Workbench.h"
+
+#include "ui/console/ConsoleView.h"
+#include "ui/examine/ExamineView.h"
+#include "ui/find/FindView.h"
+#include "ui/patients/PatientsView.h"
+#include "ui/shell/TopBar.h"
+#include "ui/vocabulary/VocabularyView.h"
+#include "ui/widgets/Panels.h"
+
+#include <QButtonGroup>
+#include <QStackedWidget>
+#include <QToolButton>
+
+namespace medview::ui {
+
+QStringList Workbench::pageTitles()
+{
+    return {tr("Patients"), tr("Examine"), tr("Find"), tr("Vocabulary"), tr("Console")};
+}
+
+Workbench::Workbench(std::unique_ptr<Store> store)
+    : m_session(std::move(store))
+    , m_buttons(new QButtonGroup(this))
+    , m_topBar(new TopBar(m_session))
+    , m_banner(new Banner)
+    , m_pages(new QStackedWidget)
+{
+    m_banner->setObjectName("baseBanner");
+    setLayout(row({buildSideBar(), {column({m_topBar, m_banner, {m_pages, 1}}, 0), 1}}, 0));
+    m_banner->showProblem(m_session.store().locationWarning());
+
+    connect(&m_session, &Session::problem, m_banner, &Banner::showProblem);
+    connect(&m_session, &Session::patientChanged, this, &Workbench::showPatientInSight);
+    connect(&m_session, &Session::examinationRequested, this, [this] { showPage(Patients); });
+    connect(m_topBar, &TopBar::selectionClicked, this, [this] {
+        showPage(Patients);
+        qobject_cast<PatientsView *>(workspace(Patients))->showOnlySelection();
+    });
+    showPage(Patients);
+}
+
+Workbench::~Workbench()
+{
+    // The views use the session, which as a member would go before them.
+    delete m_pages;
+}
+
+QWidget *Workbench::buildSideBar()
+{
+    const QStringList icons{"patients", "examine", "find", "vocabulary", "console"};
+    QBoxLayout *buttons =
+        column({row({{}, new IconLabel(QIcon(":/medview/icons/medview.svg"), 32), {}})}, space::tight);
+    buttons->addSpacing(space::small);
+    for (int page = 0; page < icons.size(); ++page) {
+        auto *button = new QToolButton;
+        button->setText(pageTitles().at(page));
+        button->setIcon(icon(icons.at(page), Colour::OnAccent));
+        button->setIconSize({22, 22});
+        button->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
+        button->setToolTip(tr("Ctrl+%1").arg(page + 1));
+        button->setCheckable(true);
+        button->setCursor(Qt::PointingHandCursor);
+        button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+        m_buttons->addButton(button, page);
+        buttons->addWidget(button);
+    }
+    buttons->addStretch();
+    connect(m_buttons, &QButtonGroup::idClicked, this,
+            [this](int page) { showPage(static_cast<Page>(page)); });
+
+    QFrame *bar = makeFrame("", padded(buttons, 6));
+    bar->setObjectName("sideBar");
+    bar->setFixedWidth(92);
+    return bar;
+}
+
+void Workbench::showPage(Page page)
+{
+    m_buttons->button(page)->setChecked(true);
+    m_pages->setCurrentWidget(workspace(page));
+    workspace(page)->setFocus();
+    showPatientInSight();
+}
+
+void Workbench::beginExamination(const QString &patientCode)
+{
+    showPage(Examine);
+    qobject_cast<ExamineView *>(workspace(Examine))->begin(patientCode);
+}
+
+QStringList Workbench::unsavedWork() const
+{
+    QStringList sentences;
+    for (const auto &[page, view] : m_workspaces)
+        sentences << view->unsavedWork();
+    sentences.removeAll(QString());
+    return sentences;
+}
+
+Workspace *Workbench::workspace(Page page)
+{
+    Workspace *&view = m_workspaces[page];
+    if (view == nullptr) {
+        view = create(page);
+        m_pages->addWidget(view);
+        connect(view, &Workspace::patientInSightChanged, this, &Workbench::showPatientInSight);
+    }
+    return view;
+}
+
+Workspace *Workbench::create(Page page)
+{
+    switch (page) {
+    case Examine:
+        return new ExamineView(m_session);
+    case Find:
+        return new FindView(m_session);
+    case Vocabulary:
+        return new VocabularyView(m_session);
+    case Console:
+        return new ConsoleView(m_session);
+    case Patients:
+        break;
+    }
+    auto *patients = new PatientsView(m_session);
+    connect(patients, &PatientsView::newExaminationRequested, this, &Workbench::beginExamination);
+    connect(patients, &PatientsView::importRequested, this, &Workbench::importRequested);
+    return patients;
+}
+
+void Workbench::showPatientInSight()
+{
+    if (const auto *view = qobject_cast<Workspace *>(m_pages->currentWidget()))
+        m_topBar->showPatient(view->patientInSight());
+}
+
+} // namespace medview::ui

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "ui/session/Workspace.h"
+
+class QButtonGroup;
+class QStackedWidget;
+
+namespace medview::ui {
+
+class Banner;
+class TopBar;
+
+/// What the window shows of an open base: the side bar, the top bar and the workspaces.
+class Workbench : public QWidget
+{
+    Q_OBJECT
+
+public:
+    enum Page { Patients, Examine, Find, Vocabulary, Console };
+
+    /// In the order of Page.
+    static QStringList pageTitles();
+
+    /// Throws Error.
+    explicit Workbench(std::unique_ptr<Store> store);
+    ~Workbench() override;
+
+    Session &session() { return m_session; }
+    Banner &banner() { return *m_banner; }
+    void showPage(Page page);
+    void beginExamination(const QString &patientCode);
+    /// A sentence for each thing that closing would lose.
+    QStringList unsavedWork() const;
+
+signals:
+    void importRequested();
+
+private:
+    QWidget *buildSideBar();
+    /// Each is built when it is first needed.
+    Workspace *workspace(Page page);
+    Workspace *create(Page page);
+    void showPatientInSight();
+
+    Session m_session;
+    QButtonGroup *m_buttons;
+    TopBar *m_topBar;
+    Banner *m_banner;
+    QStackedWidget *m_pages;
+    std::map<Page, Workspace *> m_workspaces;
+};
+
+} // namespace medview::ui

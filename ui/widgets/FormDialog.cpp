@@ -1,0 +1,67 @@
+#include "ui/widgets/FormDialog.h"
+
+namespace medview::ui {
+
+FormDialog::FormDialog(QWidget *parent, const QString &title, const QString &acceptCaption) : QDialog(parent)
+{
+    setWindowTitle(QStringLiteral("MedView"));
+    setAttribute(Qt::WA_DeleteOnClose);
+    setMinimumWidth(440);
+    m_banner->setObjectName("dialogBanner");
+    QPushButton *cancel = makeButton(tr("Cancel"));
+    QPushButton *proceed = makeButton(acceptCaption, "primary");
+    connect(cancel, &QPushButton::clicked, this, &QDialog::reject);
+    connect(proceed, &QPushButton::clicked, this, &QDialog::accept);
+    setLayout(
+        padded(column({makeParagraph(title, "title"), {m_fields, 1}, m_banner, row({{}, cancel, proceed})},
+                      space::medium),
+               space::wide));
+    proceed->setDefault(true);
+}
+
+void FormDialog::addField(const QString &caption, QWidget *field, int stretch)
+{
+    if (m_firstField == nullptr)
+        m_firstField = field;
+    else
+        m_fields->addSpacing(space::small);
+    if (!caption.isEmpty()) {
+        m_fields->addWidget(makeParagraph(caption));
+        field->setAccessibleName(caption);
+    }
+    m_fields->addWidget(field, stretch);
+}
+
+QLineEdit *FormDialog::addLine(const QString &caption, const QString &text)
+{
+    auto *line = new QLineEdit(text);
+    line->selectAll();
+    addField(caption, line);
+    return line;
+}
+
+void FormDialog::ask(std::function<void()> apply)
+{
+    m_apply = std::move(apply);
+    open();
+    if (m_firstField != nullptr)
+        m_firstField->setFocus();
+}
+
+void FormDialog::accept()
+{
+    if (!m_apply || m_banner->attempt(m_apply))
+        QDialog::accept();
+}
+
+bool confirmLoss(QWidget *parent, const QString &question, const QString &consequence,
+                 const QString &proceedCaption)
+{
+    auto *dialog = new FormDialog(parent, question, proceedCaption);
+    dialog->addField({}, makeParagraph(consequence, ""));
+    for (QPushButton *button : dialog->findChildren<QPushButton *>())
+        button->setDefault(button->text() == FormDialog::tr("Cancel"));
+    return dialog->exec() == QDialog::Accepted;
+}
+
+} // namespace medview::ui

@@ -1,0 +1,162 @@
+#include "ui/widgets/Pictures.h"
+
+#include "ui/widgets/Choices.h"
+#include "ui/widgets/Controls.h"
+#include "ui/widgets/PictureViewer.h"
+
+#include <QBuffer>
+#include <QFutureWatcher>
+#include <QImageReader>
+#include <QPainter>
+#include <QPainterPath>
+#include <QtConcurrentRun>
+
+namespace medview::ui {
+namespace {
+
+class TileDelegate : public QStyledItemDelegate
+{
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    QSize sizeHint(const QStyleOptionViewItem &option, const QModelIndex & /*index*/) const override
+    {
+        return PictureGrid::thumbnailSize + QSize(space::medium, space::large + option.fontMetrics.height());
+    }
+
+    void paint(QPainter *painter, const QStyleOptionViewItem &option, const QModelIndex &index) const override
+    {
+        painter->save();
+        paintRowGround(painter, option);
+        painter->setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
+        const QRect frame(option.rect.topLeft() + QPoint(6, 6), PictureGrid::thumbnailSize);
+        QPainterPath shape;
+        shape.addRoundedRect(frame, 6, 6);
+        painter->fillPath(shape, colour(Colour::Sunken));
+
+        painter->setFont(smaller(option.font));
+        painter->setPen(colour(Colour::Muted));
+        const QRect caption(frame.left(), frame.bottom() + space::tight, frame.width(),
+                            option.fontMetrics.height());
+        painter->drawText(
+            caption, Qt::AlignVCenter,
+            painter->fontMetrics().elidedText(index.data().toString(), Qt::ElideLeft, caption.width()));
+
+        const auto picture = index.data(Qt::DecorationRole).value<QPixmap>();
+        if (picture.isNull()) {
+            icon("picture", Colour::Outline).paint(painter, frame.adjusted(40, 40, -40, -40));
+        } else {
+            // Whole, never cropped: the finding may lie at the edge.
+            QRect target({}, picture.size().scaled(frame.size(), Qt::KeepAspectRatio));
+            target.moveCenter(frame.center());
+            painter->setClipPath(shape, Qt::IntersectClip);
+            painter->drawPixmap(target, picture);
+        }
+        painter->restore();
+    }
+};
+
+} // namespace
+
+QImage decodePicture(const QByteArray &bytes, QSize bounds)
+{
+    QBuffer buffer;
+    buffer.setData(bytes);
+    QImageReader reader(&buffer);
+    reader.setAutoTransform(true);
+    if (const QSize size = reader.size(); bounds.isValid() && size.boundedTo(bounds) != size)
+        reader.setScaledSize(size.scaled(bounds, Qt::KeepAspectRatio));
+    return reader.read();
+}
+
+PictureModel::PictureModel(Store &store, bool namesPatient, QObject *parent)
+    : QAbstractListModel(parent)
+    , m_store(store)
+    , m_namesPatient(namesPatient)
+{}
+
+void PictureModel::setTiles(QList<Tile> tiles)
+{
+    beginResetModel();
+    m_tiles = std::move(tiles);
+    endResetModel();
+}
+
+int PictureModel::rowCount(const QModelIndex &parent) const
+{
+    return parent.isValid() ? 0 : static_cast<int>(m_tiles.size());
+}
+
+const Examination &PictureModel::examinationAt(int row) const
+{
+    const Seq seq = seqAt(row);
+    if (!m_examinations.contains(seq))
+        m_examinations.insert(seq, new Examination(m_store.records().at(seq).examination));
+    return *m_examinations.object(seq);
+}
+
+QByteArray PictureModel::bytesAt(int row) const
+{
+    return m_store.pictures().content(examinationAt(row).pictures.value(m_tiles.at(row).picture).sha256);
+}
+
+QVariant PictureModel::data(const QModelIndex &index, int role) const
+try {
+    if (role == Qt::DecorationRole)
+        return thumbnail(index.row());
+    if (role != Qt::DisplayRole && role != Qt::ToolTipRole)
+        return {};
+    const Examination &examination = examinationAt(index.row());
+    if (role == Qt::ToolTipRole)
+        return asToolTip(examination.pictures.value(m_tiles.at(index.row()).picture).name);
+    return m_namesPatient ? examination.patient : examination.date.day().toString(Qt::ISODate);
+} catch (const Error &error) {
+    return role == Qt::DisplayRole ? error.message() : QVariant();
+}
+
+QVariant PictureModel::thumbnail(int row) const
+{
+    const QString sha256 = examinationAt(row).pictures.value(m_tiles.at(row).picture).sha256;
+    if (const QPixmap *known = m_thumbnails.object(sha256))
+        return *known;
+    if (!m_decoding.contains(sha256)) {
+        auto *self = const_cast<PictureModel *>(this);
+        const QByteArray bytes = bytesAt(row);
+        m_decoding.insert(sha256);
+        // Twice the size, for screens at 200%.
+        auto *watcher = new QFutureWatcher<QImage>(self);
+        connect(watcher, &QFutureWatcherBase::finished, self, [self, watcher, sha256] {
+            self->m_thumbnails.insert(sha256, new QPixmap(QPixmap::fromImage(watcher->result())));
+            self->m_decoding.remove(sha256);
+            watcher->deleteLater();
+            if (self->rowCount() > 0)
+                emit self->dataChanged(self->index(0), self->index(self->rowCount() - 1),
+                                       {Qt::DecorationRole});
+        });
+        watcher->setFuture(QtConcurrent::run(decodePicture, bytes, 2 * PictureGrid::thumbnailSize));
+    }
+    return {};
+}
+
+PictureGrid::PictureGrid(Store &store, bool namesPatient)
+    : m_model(new PictureModel(store, namesPatient, this))
+{
+    setModel(m_model);
+    setItemDelegate(new TileDelegate(this));
+    setFlow(QListView::LeftToRight);
+    setWrapping(true);
+    setResizeMode(QListView::Adjust);
+    setUniformItemSizes(true);
+    setMouseTracking(true);
+    setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setAccessibleName(tr("Pictures"));
+}
+
+void PictureGrid::openViewer(int row)
+{
+    if (findChild<PictureViewer *>() == nullptr)
+        (new PictureViewer(*m_model, row, this))->open();
+}
+
+} // namespace medview::ui
