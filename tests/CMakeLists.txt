@@ -1,1 +1,85 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(rapidcheck REQUIRED)
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+
+cmake_path(SET shared_folder NORMALIZE ${PROJECT_SOURCE_DIR}/../shared)
+set(test_environment QT_QPA_PLATFORM=offscreen LC_ALL=C.UTF-8
+    XDG_DATA_HOME=${CMAKE_CURRENT_BINARY_DIR}/home XDG_RUNTIME_DIR=${CMAKE_CURRENT_BINARY_DIR}/home
+    XDG_STATE_HOME=${CMAKE_CURRENT_BINARY_DIR}/home
+    QT_LOGGING_RULES=default.warning=false MEDVIEW_SHARED=${shared_folder})
+file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/home)
+file(CHMOD ${CMAKE_CURRENT_BINARY_DIR}/home PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)
+
+add_library(test_support STATIC support/Suite.cpp)
+target_include_directories(test_support PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(test_support PUBLIC Qt6::Test rapidcheck)
+
+add_library(base_support STATIC support/TestBase.cpp)
+target_link_libraries(base_support PUBLIC test_support medview_exchange PRIVATE Qt6::Gui Qt6::Sql)
+
+# One program for many classes, since linking is slow; CTest runs each TestName.cpp by itself.
+function(add_test_program program)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES")
+    add_executable(${program} ${arg_SOURCES})
+    set_target_properties(${program} PROPERTIES AUTOMOC ON)
+    target_link_libraries(${program} PRIVATE test_support ${arg_LIBRARIES})
+    target_precompile_headers(${program} PRIVATE <QTest> <QTemporaryDir> <deque> <filesystem> <set>)
+    foreach(source IN LISTS arg_SOURCES)
+        if(source MATCHES "/Test([A-Za-z]+)\\.cpp$")
+            add_test(NAME ${CMAKE_MATCH_1} COMMAND ${program} Test${CMAKE_MATCH_1})
+            set_tests_properties(${CMAKE_MATCH_1} PROPERTIES ENVIRONMENT "${test_environment}" SKIP_RETURN_CODE 77 TIMEOUT 600)
+        endif()
+    endforeach()
+endfunction()
+
+add_test_program(engine_tests
+    SOURCES
+        engine/TestEngineLimits.cpp
+        engine/TestLanguage.cpp
+        engine/TestLoading.cpp
+        engine/TestObjectInterface.cpp
+        engine/TestTerms.cpp
+        engine/TestTuning.cpp
+        support/CoreMain.cpp
+    LIBRARIES medview_gisela)
+
+add_test_program(knowledgebase_tests
+    SOURCES
+        app/TestCommandLine.cpp
+        app/TestGiselaShell.cpp
+        app/TestSampleBase.cpp
+        knowledgebase/TestDemo.cpp
+        knowledgebase/TestImport.cpp
+        knowledgebase/TestIndex.cpp
+        knowledgebase/TestIndexAgreement.cpp
+        knowledgebase/TestModel.cpp
+        knowledgebase/TestSearch.cpp
+        knowledgebase/TestStore.cpp
+        knowledgebase/TestSummary.cpp
+        knowledgebase/TestVocabulary.cpp
+        support/CoreMain.cpp
+    LIBRARIES base_support medview_demo medview_summary)
+add_dependencies(knowledgebase_tests gisela medview-cli)
+
+add_test_program(ui_tests
+    SOURCES
+        support/WidgetsMain.cpp
+        ui/Desk.cpp
+        ui/TestConsole.cpp
+        ui/TestDailyRound.cpp
+        ui/TestFinder.cpp
+        ui/TestShell.cpp
+        ui/TestVocabularyView.cpp
+    LIBRARIES base_support medview_ui)
+
+add_test(NAME GiselaConformance
+    COMMAND sh -c "[ -d \"$1\" ] || exit 77; exec \"$0\" \"$1/run\" gisela \"$2\""
+        ${Python3_EXECUTABLE} ${shared_folder}/conformance $<TARGET_FILE:gisela>)
+add_test(NAME GiselaPrompt COMMAND ${Python3_EXECUTABLE} ${CMAKE_CURRENT_SOURCE_DIR}/app/gisela_prompt.py $<TARGET_FILE:gisela>)
+set_tests_properties(GiselaConformance GiselaPrompt PROPERTIES SKIP_RETURN_CODE 77 ENVIRONMENT "${test_environment}")
+
+add_test(NAME EnginePackage
+    COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DWORK=${CMAKE_CURRENT_BINARY_DIR}/package
+        -DGENERATOR=${CMAKE_GENERATOR} -DFLAGS=${CMAKE_CXX_FLAGS} -P ${CMAKE_CURRENT_SOURCE_DIR}/engine/package/check.cmake)
+
 add_subdirectory(bench)

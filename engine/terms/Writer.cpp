@@ -99,8 +99,12 @@ void Writer::append(std::string_view text)
 {
     if (!m_text.empty()) {
         const char last = m_text.back();
+        // Without a space, `a <- 1` would read as `a < -1`.
+        const bool endsLongOperator =
+            last == '-' && m_text.size() > 1 && isSignCharacter(m_text[m_text.size() - 2]);
         if ((isSignCharacter(last) && isSignCharacter(text.front()))
-            || (isWordCharacter(last) && isWordCharacter(text.front())))
+            || (isWordCharacter(last) && isWordCharacter(text.front()))
+            || (endsLongOperator && isDigit(text.front())))
             m_text += ' ';
     }
     m_text += text;

@@ -130,11 +130,16 @@ Explanation RecordJudge::explainTest(const Query &test, qsizetype visit, const W
     statements.removeDuplicates();
     explanation.text = statements.join("; ");
 
-    const bool speaksForItself =
-        (verdict.truth == Truth::Yes && (test.op == Query::Operator::Is || test.op == Query::Operator::Any))
+    const bool speaksForItself = (verdict.truth == Truth::Yes
+                                  && (test.op == Query::Operator::Is || test.op == Query::Operator::Any
+                                      || test.op == Query::Operator::All))
         || test.op == Query::Operator::Missing || test.op == Query::Operator::Recorded || test.isAllText;
+    const bool followsOn = verdict.truth == Truth::Yes
+        && (isComparison(test.op) || test.op == Query::Operator::Contains
+            || test.op == Query::Operator::IsNot);
     if (!speaksForItself)
-        explanation.text += tr(" (sought: %1)").arg(clauseFor(test, wording).sliced(label.size() + 1));
+        explanation.text += (followsOn ? tr(", which %1") : tr(" (sought: %1)"))
+                                .arg(clauseFor(test, wording).sliced(label.size() + 1));
 
     if (m_catalogue.vocabulary().concepts().contains(folded(test.name))) {
         QList<Observation> grounds;

@@ -133,25 +133,36 @@ void Database::fail(const QSqlError &error) const
 
 Transaction::Transaction(Database &database)
     : m_database(database)
-    , m_isOutermost(database.m_transactionDepth == 0)
+    , m_isOutermost(!database.m_isInTransaction)
 {
-    if (m_isOutermost)
-        database.execute("BEGIN IMMEDIATE");
-    ++database.m_transactionDepth;
+    if (!m_isOutermost)
+        return;
+    database.execute("BEGIN IMMEDIATE");
+    database.m_isInTransaction = true;
+    database.m_hasInnerFailure = false;
 }
 
 Transaction::~Transaction()
 {
-    --m_database.m_transactionDepth;
+    if (m_isCommitted)
+        return;
+    if (!m_isOutermost) {
+        m_database.m_hasInnerFailure |= std::uncaught_exceptions() > m_exceptionsAtStart;
+        return;
+    }
     // The result does not matter: after some errors SQLite has rolled back by itself.
-    if (m_isOutermost && !m_isCommitted)
-        QSqlQuery(QSqlDatabase::database(m_database.m_connection, false)).exec("ROLLBACK");
+    QSqlQuery(QSqlDatabase::database(m_database.m_connection, false)).exec("ROLLBACK");
+    m_database.m_isInTransaction = false;
 }
 
 void Transaction::commit()
 {
-    if (m_isOutermost)
+    if (m_isOutermost) {
+        if (m_database.m_hasInnerFailure)
+            throw StoreError(tr("A part of the change failed, so none of it was stored."));
         m_database.execute("COMMIT");
+        m_database.m_isInTransaction = false;
+    }
     m_isCommitted = true;
 }
 

@@ -69,11 +69,13 @@ private:
     Log m_log;
     QString m_connection;
     std::map<const char *, std::unique_ptr<QSqlQuery>> m_prepared;
-    int m_transactionDepth = 0;
+    bool m_isInTransaction = false;
+    bool m_hasInnerFailure = false;
 };
 
 /// Takes the write lock, and rolls back on destruction unless committed.
-/// One inside another joins it: the outermost decides for all.
+/// One inside another joins it: the outermost decides for all, and cannot commit once an
+/// inner one has failed.
 class Transaction
 {
 public:
@@ -88,6 +90,7 @@ private:
     Database &m_database;
     bool m_isOutermost;
     bool m_isCommitted = false;
+    int m_exceptionsAtStart = std::uncaught_exceptions();
 };
 
 } // namespace medview

@@ -36,7 +36,10 @@ QString toHtmlFragment(const VisitText &visit)
             html += "<p>";
             for (const Run &run : paragraph) {
                 const QString text = run.text.toHtmlEscaped().replace('\n', "<br>");
-                html += run.attribute.isEmpty() ? text : "<span class=\"value\">" + text + "</span>";
+                // A value that is a whole paragraph is a note, and needs no picking out.
+                html += run.attribute.isEmpty() || paragraph.size() == 1
+                    ? text
+                    : "<span class=\"value\">" + text + "</span>";
             }
             html += "</p>\n";
         }

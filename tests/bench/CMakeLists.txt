@@ -1,3 +1,9 @@
 add_executable(gisela_bench GiselaBench.cpp)
 target_link_libraries(gisela_bench PRIVATE medview_gisela Qt6::Core)
 target_compile_definitions(gisela_bench PRIVATE BENCH_PROGRAMS="${CMAKE_CURRENT_SOURCE_DIR}/programs")
+
+add_executable(search_bench SearchBench.cpp SqlPeer.cpp)
+target_link_libraries(search_bench PRIVATE medview_exchange Qt6::Sql)
+
+add_executable(table_bench TableBench.cpp)
+target_link_libraries(table_bench PRIVATE medview_ui)

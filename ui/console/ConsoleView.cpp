@@ -84,7 +84,7 @@ QWidget *ConsoleView::buildProgramCard()
     m_query->installEventFilter(this);
     m_resultType->setCurrent(static_cast<int>(gisela::ResultType::Full));
     m_resultType->setObjectName("resultType");
-    m_runButton->setShortcut(Qt::CTRL | Qt::Key_Return);
+    bindShortcut(m_runButton, Qt::CTRL | Qt::Key_Return);
     m_runButton->setToolTip(tr("Enter in the query, or Ctrl+Enter anywhere"));
     m_stop->setObjectName("stopQuery");
     m_stop->setEnabled(false);

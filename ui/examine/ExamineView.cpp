@@ -80,7 +80,7 @@ QWidget *ExamineView::buildHeader()
     m_protocols->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     m_patientNote->setObjectName("patientNote");
     m_dateNote->setObjectName("dateNote");
-    m_save->setShortcut(QKeySequence::Save);
+    bindShortcut(m_save, QKeySequence::Save);
     QPushButton *discardButton = makeButton(tr("Discard"));
 
     for (QLineEdit *field : {m_patient, m_date})

@@ -64,8 +64,8 @@ Completion complete(const QList<Choice> &offers, const QString &typed)
     const QString key = folded(text);
     const auto exact = std::ranges::find_if(
         choices, [&key](const Choice &choice) { return fitOf(choice, key) == Fit::Exact; });
-    if (exact != choices.end())
-        return {choices, static_cast<int>(exact - choices.begin())};
+    if (const auto place = static_cast<int>(exact - choices.begin()); place < choices.size())
+        return {choices, place};
 
     // Site 14 is not the start of site 1447.
     const bool completes = isFilledIn

@@ -21,10 +21,10 @@ FindView::FindView(Session &session) : Workspace(session), m_tabs(new QTabWidget
     QPushButton *add = makeButton(tr("New search"), "quiet", "plus");
     QPushButton *saved = makeMenuButton(tr("Saved searches"), "quiet");
     QPushButton *save = makeButton(tr("Save…"), "quiet", "bookmark");
-    add->setShortcut(QKeySequence::AddTab);
+    bindShortcut(add, QKeySequence::AddTab);
     add->setObjectName("newSearch");
     saved->setObjectName("savedSearches");
-    save->setShortcut(QKeySequence::Save);
+    bindShortcut(save, QKeySequence::Save);
     save->setObjectName("saveSearch");
     m_tabs->setObjectName("searches");
     m_tabs->setCornerWidget(holding(row({add, saved, save}, 0)));

@@ -104,8 +104,8 @@ QWidget *SearchPage::buildQueryCard()
 {
     m_text->setObjectName("queryText");
     m_text->setAccessibleName(tr("Query"));
-    m_text->setPlaceholderText(tr("Or type it: Smoke != Nej and age >= 40"));
-    m_text->setFixedHeight((3 * m_text->fontMetrics().lineSpacing()) + 20);
+    m_text->setPlaceholderText(tr("Or type a query, such as\nSmoke != Nej and age >= 40"));
+    m_text->setFixedHeight((3 * m_text->fontMetrics().lineSpacing()) + space::wide);
     m_sentence->setObjectName("querySentence");
     QScrollArea *reading = makeScrollArea();
     reading->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);

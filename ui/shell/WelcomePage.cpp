@@ -25,14 +25,14 @@ QPushButton *makeTile(const char *name, const QString &iconName, const QString &
 
 WelcomePage::WelcomePage() : m_banner(new Banner)
 {
-    QPushButton *create = makeTile("createBase", "plus", tr("Create a knowledge base"),
-                                   tr("Start empty, with the oral-medicine protocol."));
-    QPushButton *open = makeTile("openBase", "folder", tr("Open a knowledge base"),
-                                 tr("Go on with a .medview file that you have."));
-    QPushButton *import = makeTile("importData", "import", tr("Import MedView data"),
-                                   tr("Bring in an .mvd folder, pictures and all."));
+    QPushButton *create =
+        makeTile("createBase", "plus", tr("Create a knowledge base"), tr("Start empty, for oral medicine."));
+    QPushButton *open =
+        makeTile("openBase", "folder", tr("Open a knowledge base"), tr("Go on with a .medview file."));
+    QPushButton *import =
+        makeTile("importData", "import", tr("Import MedView data"), tr("An .mvd folder, with its pictures."));
     QPushButton *demo =
-        makeTile("tryDemo", "demo", tr("Try a demo clinic"), tr("Look around among synthetic patients."));
+        makeTile("tryDemo", "demo", tr("Try a demo clinic"), tr("Explore synthetic patients."));
     connect(create, &QPushButton::clicked, this, &WelcomePage::createRequested);
     connect(open, &QPushButton::clicked, this, &WelcomePage::openRequested);
     connect(import, &QPushButton::clicked, this, &WelcomePage::importRequested);

@@ -45,7 +45,7 @@ EntryEditor::EntryEditor(Session &session)
     m_editor->setObjectName("entryText");
     m_banner->setObjectName("entryBanner");
     m_save->setObjectName("saveEntry");
-    m_save->setShortcut(QKeySequence::Save);
+    bindShortcut(m_save, QKeySequence::Save);
     setLayout(column({column({m_title, m_subtitle}, 0),
                       {m_editor, 1},
                       m_banner,

@@ -31,9 +31,11 @@ ValuesPage::ValuesPage(Session &session)
     m_table->setObjectName("valueTable");
     m_table->setAccessibleName(tr("Recorded values"));
     m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
-    for (const int narrow : {ValueTableModel::CountColumn, ValueTableModel::StatusColumn})
-        m_table->horizontalHeader()->setSectionResizeMode(narrow, QHeaderView::ResizeToContents);
-    m_table->horizontalHeader()->setResizeContentsPrecision(1);
+    for (const int narrow : {ValueTableModel::CountColumn, ValueTableModel::StatusColumn}) {
+        const QString title = m_model->headerData(narrow, Qt::Horizontal, Qt::DisplayRole).toString();
+        m_table->horizontalHeader()->setSectionResizeMode(narrow, QHeaderView::Fixed);
+        m_table->setColumnWidth(narrow, fontMetrics().horizontalAdvance(title) + (2 * space::large));
+    }
     m_accept->setObjectName("acceptSuggestions");
     m_markReviewed->setObjectName("markReviewed");
     m_summary->setObjectName("valueSummary");

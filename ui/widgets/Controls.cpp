@@ -2,6 +2,7 @@
 
 #include <QHeaderView>
 #include <QMenu>
+#include <QShortcut>
 #include <QSplitter>
 #include <QStyle>
 #include <QTableView>
@@ -54,6 +55,8 @@ QPushButton *makeButton(const QString &text, const char *role, const QString &ic
     button->setAutoDefault(true);
     if (!iconName.isEmpty()) {
         const Colour plain = qstrcmp(role, "quiet") == 0 ? Colour::AccentText : Colour::Text;
+        // Wider than the icon, to set it off from the text.
+        button->setIconSize({space::large + space::tight, space::large});
         button->setIcon(icon(iconName, qstrcmp(role, "primary") == 0 ? Colour::OnAccent : plain));
     }
     return button;
@@ -74,6 +77,12 @@ QPushButton *makeIconButton(const QString &iconName, const QString &purpose)
     button->setToolTip(purpose);
     button->setAccessibleName(purpose);
     return button;
+}
+
+void bindShortcut(QPushButton *button, const QKeySequence &keys)
+{
+    QObject::connect(new QShortcut(keys, button), &QShortcut::activated, button, &QPushButton::click);
+    button->setToolTip(keys.toString(QKeySequence::NativeText));
 }
 
 QLineEdit *makeSearchField(const QString &placeholder)

@@ -21,6 +21,8 @@ QPushButton *makeButton(const QString &text, const char *role = "", const QStrin
 QPushButton *makeMenuButton(const QString &text, const char *role = "", const QString &iconName = {});
 /// `purpose` is its tooltip and accessible name.
 QPushButton *makeIconButton(const QString &iconName, const QString &purpose);
+/// Clicks at once. Qt's own button shortcuts wait for an animation, while the next keys arrive.
+void bindShortcut(QPushButton *button, const QKeySequence &keys);
 QLineEdit *makeSearchField(const QString &placeholder);
 QFrame *makeFrame(const char *role, QLayout *layout = nullptr);
 QFrame *makeCard(QLayout *layout, int padding = space::medium);

@@ -23,8 +23,8 @@ PictureViewer::PictureViewer(const PictureModel &model, int row, QWidget *parent
     QPushButton *previous = makeButton(tr("Previous"));
     QPushButton *next = makeButton(tr("Next"));
     QPushButton *close = makeButton(tr("Close"));
-    previous->setShortcut(Qt::Key_Left);
-    next->setShortcut(Qt::Key_Right);
+    bindShortcut(previous, Qt::Key_Left);
+    bindShortcut(next, Qt::Key_Right);
     previous->setEnabled(model.rowCount() > 1);
     next->setEnabled(model.rowCount() > 1);
     setLayout(

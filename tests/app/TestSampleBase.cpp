@@ -1,0 +1,35 @@
+#include "tests/app/Run.h"
+#include "tests/support/TestBase.h"
+
+using namespace medview;
+using namespace medview::test;
+
+class TestSampleBase : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void arrivesWholeAndOnlyOnce()
+    {
+        const QString sample = sharedPath("data/Sample.mvd");
+        const Folder folder;
+        const QString base = folder.path("sample.medview");
+        const Ran first = cli({"import", base, sample});
+        QCOMPARE(first.out + first.err, "40 added, 0 already present, 0 refused\n");
+        QCOMPARE(first.status, 0);
+        QCOMPARE(cli({"find", base, "date is recorded", "--patients", "--count"}).out, "22\n");
+        QCOMPARE(Store::open(base)->pictures().count(), 62);
+
+        const QByteArray before = folder.read("sample.medview");
+        QCOMPARE(cli({"import", base, sample}).out, "0 added, 40 already present, 0 refused\n");
+        QVERIFY(folder.read("sample.medview") == before);
+
+        QCOMPARE(cli({"export", base, "--output", folder.path("out.jsonl")}).status, 0);
+        QCOMPARE(cli({"import", folder.path("copy.medview"), folder.path("out.jsonl")}).status, 0);
+        QVERIFY(cli({"export", folder.path("copy.medview"), "--output", "-"}).out.toUtf8()
+                == folder.read("out.jsonl"));
+    }
+};
+
+MEDVIEW_TEST(TestSampleBase)
+#include "TestSampleBase.moc"

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <rapidcheck.h>
+
+/// Random choices inside rc::check(), which seeds them and shrinks a failure.
+namespace medview::test {
+
+/// From `low` to `high`, both included.
+inline int between(int low, int high)
+{
+    return *rc::gen::resize(rc::kNominalSize, rc::gen::inRange(low, high + 1));
+}
+
+inline bool oneIn(int odds)
+{
+    return between(1, odds) == odds;
+}
+
+template<typename Container>
+auto oneOf(const Container &choices)
+{
+    return *(choices.begin() + between(0, static_cast<int>(choices.size()) - 1));
+}
+
+inline const char *oneOf(std::initializer_list<const char *> choices)
+{
+    return oneOf<std::initializer_list<const char *>>(choices);
+}
+
+} // namespace medview::test

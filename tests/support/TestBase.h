@@ -1,0 +1,62 @@
+#pragma once
+
+#include "knowledgebase/exchange/Importer.h"
+#include "knowledgebase/search/Searcher.h"
+#include "tests/support/Suite.h"
+
+#include <QTemporaryDir>
+
+namespace medview::test {
+
+/// `answers` reads "Drug = Losec | Treo; Smoke = Nej". An empty date is unknown.
+Examination examination(const QString &id, const QString &patient, const QString &date,
+                        const QString &answers);
+
+/// A small PNG, different for each shade.
+QByteArray pictureBytes(int shade = 0);
+
+/// Runs SQL on a connection of its own, as another program would. Throws on failure.
+QStringList runSql(const QString &path, const QString &sql);
+
+/// A folder for a test's files, with a name that has a space and a letter outside ASCII.
+class Folder
+{
+public:
+    QString path(const QString &name) const { return m_folder.filePath("Mina filer å/" + name); }
+    /// Makes the folders that it needs, and returns the path.
+    QString write(const QString &name, const QByteArray &content) const;
+    QByteArray read(const QString &name) const;
+
+    Folder();
+
+private:
+    QTemporaryDir m_folder;
+};
+
+/// A fresh base in a folder of its own.
+class TestBase
+{
+public:
+    TestBase();
+
+    const Folder &folder() const { return m_folder; }
+    QString path() const { return m_folder.path("test.medview"); }
+    Store &store() { return *m_store; }
+    /// Up to date.
+    Searcher &searcher();
+
+    Seq add(const QString &id, const QString &patient, const QString &date, const QString &answers);
+    QStringList define(VocabularyEntry::Kind kind, const QString &source, const QString &attribute = {});
+    /// The ids that match, joined by spaces. Throws if the index and the D-machine disagree.
+    QString find(const QString &query);
+    ImportReport import(const QStringList &sources, QStringList *messages = nullptr, bool isDryRun = false);
+    /// The current ones, in the order they were stored.
+    QList<Examination> examinations();
+
+private:
+    Folder m_folder;
+    std::unique_ptr<Store> m_store;
+    Searcher m_searcher;
+};
+
+} // namespace medview::test
