@@ -47,6 +47,7 @@ add_library(medview_search STATIC
     search/ConceptRules.cpp
     search/Concepts.cpp
     search/Curation.cpp
+    search/Doubts.cpp
     search/Explanation.cpp
     search/Interpreter.cpp
     search/Query.cpp

@@ -9,6 +9,21 @@ namespace {
 
 using Kind = VocabularyEntry::Kind;
 
+/// A concept is searched by the name on its equations, which need not be the definition's.
+QStringList searchableNames(const VocabularyEntry &entry, const Vocabulary &vocabulary)
+{
+    QStringList names;
+    for (const Vocabulary::Concept &rule : vocabulary.concepts()) {
+        if (rule.source == entry.source)
+            names << rule.name;
+    }
+    for (const Mapping &mapping :
+         entry.kind == Kind::Attribute ? entry.grouping().mappings : QList<Mapping>())
+        names << mapping.from;
+    names.removeDuplicates();
+    return names;
+}
+
 Exit run(const Invocation &invocation)
 {
     const auto kind = VocabularyEntry::kindNamed(invocation.value("as"));
@@ -28,6 +43,7 @@ Exit run(const Invocation &invocation)
     for (const QString &warning : curation::define(*store, searcher.catalogue(), entries))
         Invocation::say(warning);
 
+    searcher.refresh();
     for (const VocabularyEntry &entry : std::as_const(entries)) {
         QString scope =
             entry.attribute.isEmpty() ? tr(" for every attribute") : tr(" for %1").arg(entry.attribute);
@@ -36,6 +52,9 @@ Exit run(const Invocation &invocation)
         Invocation::say(
             tr("Defined %1%2, version %3.")
                 .arg(entry.name, scope, QString::number(curation::history(*store, entry).last().version)));
+        const QStringList names = searchableNames(entry, searcher.catalogue().vocabulary());
+        if (!names.isEmpty() && names != QStringList(entry.name))
+            Invocation::say(tr("Search for it as %1.").arg(joinedList(names, tr("or"))));
     }
     return Exit::Done;
 }

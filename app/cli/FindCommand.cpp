@@ -89,6 +89,8 @@ Exit run(const Invocation &invocation)
 
     // A scan reads the records as they are now, which may be ahead of the last refresh.
     const RowSet rows = search() & searcher.current();
+    for (const QString &doubt : searcher.doubts(query, progress))
+        Invocation::say(doubt);
     if (invocation.has("count"))
         Invocation::printLine(QString::number(
             (invocation.has("patients") ? searcher.timeline().patientsOf(rows) : rows).cardinality()));

@@ -31,6 +31,10 @@ Exit run(const Invocation &invocation)
         isNew && options.isDryRun ? scratch.emplace().filePath("empty.medview") : invocation.basePath();
     std::unique_ptr<Store> store = isNew ? Store::create(path, invocation.log()) : invocation.openBase();
 
+    if (store->isSynthetic())
+        Invocation::say(tr("This base is a demo clinic, where every record is labelled as synthetic. "
+                           "Keep real records in a base of their own."));
+
     ImportReport report;
     bool hasFailed = false;
     try {

@@ -62,9 +62,9 @@ public:
             m_imports.emplace_back(std::move(import), folder);
     }
 
-    void addDefinition(const Name &name, DefinitionPtr definition)
+    void addDefinition(const Name &name, const DefinitionPtr &definition)
     {
-        if (!m_program.m_definitions.try_emplace(name.text, std::move(definition)).second)
+        if (!m_program.m_definitions.try_emplace(name.text, definition).second)
             throw SourceError(name.location, "there is already a definition named " + name.text);
     }
 
@@ -155,10 +155,10 @@ void Program::loadText(std::string_view text, const std::string &origin)
     loader.commit();
 }
 
-void Program::add(DefinitionPtr definition)
+void Program::add(const DefinitionPtr &definition)
 {
     const std::string name = definition->name();
-    if (!m_definitions.try_emplace(name, std::move(definition)).second)
+    if (!m_definitions.try_emplace(name, definition).second)
         throw SourceError({}, "there is already a definition named " + name);
 }
 

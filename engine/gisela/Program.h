@@ -28,7 +28,7 @@ public:
     /// `origin` names the text in errors. Text cannot import files, only names.
     void loadText(std::string_view text, const std::string &origin);
 
-    void add(DefinitionPtr definition);
+    void add(const DefinitionPtr &definition);
     void add(const MethodSource &method);
     /// Lets queries write `R <- name`.
     void addSet(const std::string &name, DefinitionSet members);
@@ -52,7 +52,7 @@ private:
     struct WithoutLibrary
     {};
 
-    Program(std::shared_ptr<terms::SymbolTable> symbols, WithoutLibrary);
+    Program(std::shared_ptr<terms::SymbolTable> symbols, WithoutLibrary /*tag*/);
 
     std::shared_ptr<terms::SymbolTable> m_symbols;
     std::shared_ptr<const Program> m_library;

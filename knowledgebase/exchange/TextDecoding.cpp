@@ -1,5 +1,6 @@
 #include "knowledgebase/exchange/TextDecoding.h"
 
+#include "engine/terms/Utf8.h"
 #include "knowledgebase/model/Error.h"
 #include "knowledgebase/model/Text.h"
 
@@ -18,6 +19,27 @@ QString fromWindows1252(const QByteArray &bytes)
             c = extras[c.unicode() - 0x80];
     }
     return text;
+}
+
+/// For bytes that are not all UTF-8. One stray byte must not garble the letters around it, while
+/// Windows-1252 may by chance hold a pair that is well-formed; so the majority decides.
+QString fromMixedBytes(const QByteArray &bytes)
+{
+    QString text;
+    qsizetype strays = 0;
+    qsizetype wellFormed = 0;
+    for (std::string_view rest(bytes.data(), static_cast<std::size_t>(bytes.size())); !rest.empty();) {
+        const std::string_view run = rest.substr(0, terms::firstMalformedByte(rest).value_or(rest.size()));
+        wellFormed += std::ranges::count_if(run, [](char byte) { return static_cast<uchar>(byte) >= 0xC0; });
+        text += fromUtf8(run);
+        rest.remove_prefix(run.size());
+        if (!rest.empty()) {
+            text += fromWindows1252(QByteArray(1, rest.front()));
+            rest.remove_prefix(1);
+            ++strays;
+        }
+    }
+    return wellFormed >= strays ? text : fromWindows1252(bytes);
 }
 
 } // namespace
@@ -41,7 +63,7 @@ QString decodeText(const QByteArray &bytes)
     QStringDecoder decoder(wide.value_or(QStringConverter::Utf8), QStringConverter::Flag::Stateless);
     QString text = decoder(bytes);
     if (decoder.hasError() && !wide)
-        text = fromWindows1252(bytes);
+        text = fromMixedBytes(bytes.startsWith("\xEF\xBB\xBF") ? bytes.sliced(3) : bytes);
 
     // Ctrl-Z is how DOS ended a file.
     if (text.endsWith(u'\x1A'))

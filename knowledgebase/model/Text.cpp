@@ -24,12 +24,16 @@ QString cleaned(const QString &text)
 
 QString folded(const QString &text)
 {
-    return cleaned(text).toCaseFolded();
+    return cleaned(text).toCaseFolded().replace(QChar::Nbsp, u' ');
 }
 
 bool sameText(QStringView a, QStringView b)
 {
-    return a.size() == b.size() && a.compare(b, Qt::CaseInsensitive) == 0;
+    if (a.size() != b.size())
+        return false;
+    if (a.contains(QChar::Nbsp) || b.contains(QChar::Nbsp))
+        return folded(a.toString()) == folded(b.toString());
+    return a.compare(b, Qt::CaseInsensitive) == 0;
 }
 
 QString fromUtf8(std::string_view bytes)

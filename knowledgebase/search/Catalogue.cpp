@@ -9,14 +9,11 @@
 #include <QSet>
 
 namespace medview {
-namespace {
 
-QString suggestion(const QStringList &names)
+QString didYouMean(const QStringList &names)
 {
     return names.isEmpty() ? QString() : ' ' + tr("Did you mean %1?").arg(joinedList(names, tr("or")));
 }
-
-} // namespace
 
 QList<VocabularyEntry> vocabularyEntries(Store &store)
 {
@@ -94,7 +91,7 @@ QString Catalogue::unknownAttribute(const QString &name) const
             && !nearest(name, {m_wording.label(attribute)}).isEmpty())
             names << attribute;
     }
-    return tr("This base has no attribute named %1.").arg(shortened(name)) + suggestion(names);
+    return tr("This base has no attribute named %1.").arg(shortened(name)) + didYouMean(names);
 }
 
 QList<Catalogue::Group> Catalogue::groups() const
@@ -171,7 +168,7 @@ void Catalogue::resolveSaved(Query &query, QStringList &openSearches, int depth,
         QStringList names = m_savedSearches.keys();
         std::ranges::transform(names, names.begin(), nameOf);
         throw fail(tr("There is no saved search named %1.").arg(shortened(query.name))
-                   + suggestion(nearest(query.name, names)));
+                   + didYouMean(nearest(query.name, names)));
     }
     if (openSearches.contains(key))
         throw fail(tr("The saved searches make a cycle: %1.")

@@ -69,6 +69,9 @@ private:
     QMap<QString, QString> m_known;
 };
 
+/// A sentence to add to a message, with a space before it; empty for no names.
+QString didYouMean(const QStringList &names);
+
 /// The current entries of a base, those switched off too.
 QList<VocabularyEntry> vocabularyEntries(Store &store);
 

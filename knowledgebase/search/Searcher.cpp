@@ -1,6 +1,7 @@
 #include "knowledgebase/search/Searcher.h"
 
 #include "knowledgebase/model/Text.h"
+#include "knowledgebase/search/Doubts.h"
 #include "knowledgebase/search/RecordJudge.h"
 #include "knowledgebase/search/SetEvaluator.h"
 #include "knowledgebase/search/ValueTables.h"
@@ -115,6 +116,11 @@ QList<qint64> Searcher::funnel(const Query &query, bool byPatient, const Progres
                                                    : rows.cardinality());
     }
     return remaining;
+}
+
+QStringList Searcher::doubts(const Query &query, const Progress &progress)
+{
+    return repairing(progress, [&] { return doubtsAbout(query, *m_interpreter, progress); });
 }
 
 Explanation Searcher::explain(const Query &query, Seq seq, const Wording &wording)

@@ -74,6 +74,9 @@ public:
     SearchOutcome outcome(const Query &query, const Progress &progress = {});
     /// How many remain as each of the query's top criteria is added.
     QList<qint64> funnel(const Query &query, bool byPatient, const Progress &progress = {});
+    /// Sentences on what is probably a slip, though it is no error: a value that nothing is named,
+    /// or a concept that reads an unknown attribute.
+    QStringList doubts(const Query &query, const Progress &progress = {});
     Explanation explain(const Query &query, Seq seq, const Wording &wording);
 
     /// The values as they were recorded, letter case aside.

@@ -34,10 +34,32 @@ private slots:
         QCOMPARE(cli({"find", base(), "Drug is recorded", "--patients"}).out, "Q12349570\n");
         QCOMPARE(cli({"find", base(), "patient is recorded", "--patients", "--count", "--scan"}).out, "2\n");
         QCOMPARE(cli({"find", base(), "sign = ödem", "--json"}).out, QString(records).section('\n', 2));
-        const Ran none = cli({"find", base(), "Drug = Other", "--timing"});
+        const Ran none = cli({"find", base(), "Drug = Nej and Born = Sverige", "--timing"});
         QCOMPARE(none.status, 0);
         QCOMPARE(none.out, "");
         QVERIFY(QRegularExpression(R"(^search: \d+\.\d+ ms\n$)").match(none.err).hasMatch());
+    }
+
+    void aValueThatNothingIsNamedIsAnsweredWithAWarning()
+    {
+        const Ran ran = cli({"find", base(), "Born = Sweden", "--count"});
+        QCOMPARE(ran.status, 0);
+        QCOMPARE(ran.out, "0\n");
+        QCOMPARE(ran.err, "Born has no value or class named “Sweden”. Did you mean Sverige?\n");
+    }
+
+    void defineSaysWhatAConceptIsSearchedAs()
+    {
+        const QString file = m_folder.write("rules.dxt", "definition rules. asked = recorded('Drug').");
+        QCOMPARE(cli({"define", base(), file, "--as", "concept"}).err,
+                 "Defined rules, version 1.\nSearch for it as asked.\n");
+    }
+
+    void anImportIntoADemoClinicWarnsOfItsLabel()
+    {
+        const QString demo = m_folder.path("mixed.medview");
+        QCOMPARE(cli({"demo", demo, "--examinations", "3"}).status, 0);
+        VERIFY_CONTAINS(cli({"import", demo, m_folder.path("in.jsonl")}).err, "labelled as synthetic");
     }
 
     void aFaultyQueryIsPointedAt()

@@ -34,6 +34,8 @@ private slots:
         QTest::newRow("byte-order mark") << "\xEF\xBB\xBF" + text.toUtf8();
         QTest::newRow("UTF-16") << QByteArray(
             QStringEncoder(QStringConverter::Utf16LE, QStringConverter::Flag::WriteBom)(text));
+        QTest::newRow("UTF-8 with one Latin-1 letter")
+            << "\xEF\xBB\xBF" + text.toUtf8().replace("Gom", "Gom\xA0");
         QTest::newRow("decomposed") << text.normalized(QString::NormalizationForm_D).toUtf8();
         QTest::newRow("CRLF and a last newline") << QString(text + '\n').replace("\n", "\r\n").toLatin1();
         QTest::newRow("surplus hashes") << (text + "####").toLatin1();

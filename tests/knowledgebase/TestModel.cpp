@@ -94,6 +94,13 @@ private slots:
                         "limit of 100");
     }
 
+    void aNoBreakSpaceComparesAsASpace()
+    {
+        QCOMPARE(folded("Oral\u00A0Lichen"), "oral lichen");
+        QVERIFY(sameText(u"Oral\u00A0Lichen", u"oral lichen"));
+        QVERIFY(!sameText(u"Oral\u00A0Lichen", u"oral-lichen"));
+    }
+
     void sortsNumbersByValue()
     {
         QStringList values{"okänd", "72", "7", "Alfa", "6,5", "67"};

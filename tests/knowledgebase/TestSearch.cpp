@@ -23,6 +23,27 @@ private slots:
         m_base.add("d1", "42", "2010-05-05", "Colour = Röd; Last seen = 2009-03-01");
     }
 
+    void doubtsWhatIsProbablyASlip()
+    {
+        TestBase base;
+        base.add("a", "A", "2020-01-01", "Smoke = Nej; Born = Sverige; Size = 2");
+        base.define(VocabularyEntry::Kind::Classes, "definition geo. 'Chile' = americas.", "Born");
+        base.define(VocabularyEntry::Kind::Concept, "definition slip. slip = 'Nej' -> 'Smok'.");
+        base.define(VocabularyEntry::Kind::Concept, "definition never. never = missing('Size').");
+        const auto doubts = [&base](const QString &query) {
+            return base.searcher().doubts(base.searcher().prepare(query)).join('|');
+        };
+
+        QCOMPARE(doubts("Smoke != No"), "Smoke has no value or class named “No”. Did you mean Nej?");
+        QCOMPARE(doubts("ever (Born any (Sverge, americas))"),
+                 "Born has no value or class named “Sverge”. Did you mean Sverige?");
+        QCOMPARE(doubts("date = 2022-13-45"), "“2022-13-45” is not a real day written as yyyy-mm-dd.");
+        VERIFY_CONTAINS(doubts("slip = yes"), "In the concept slip: This base has no attribute named Smok.");
+        QCOMPARE(doubts("smoke = NEJ or Born = Norge or Size = 3 or date = 2022-01-01 or never = yes"
+                        " or Born contains zzz or anything contains zzz"),
+                 "");
+    }
+
     void finds_data()
     {
         QTest::addColumn<QString>("query");

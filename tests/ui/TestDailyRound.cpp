@@ -2,6 +2,7 @@
 #include "ui/examine/FormView.h"
 #include "ui/widgets/PictureViewer.h"
 
+#include <QAbstractButton>
 #include <QApplication>
 #include <QLineEdit>
 
@@ -20,6 +21,21 @@ private slots:
         m_desk->open();
     }
     void cleanup() { m_desk.reset(); }
+
+    void comingBackToTheFormGoesOnInTheSameField()
+    {
+        Desk &desk = *m_desk;
+        desk.press(Qt::Key_2, Qt::ControlModifier);
+        desk.type("Q12349570\nfirst\n");
+        desk.press(Qt::Key_1, Qt::ControlModifier);
+        QCOMPARE(desk.find<QAbstractButton>("examinePage")->text(), "Examine •");
+        desk.press(Qt::Key_2, Qt::ControlModifier);
+        desk.type("dent\n");
+        desk.press(Qt::Key_S, Qt::ControlModifier);
+        QCOMPARE(desk.base().examinations().last().patient, "Q12349570");
+        QCOMPARE(desk.find<QAbstractButton>("examinePage")->text(), "Examine");
+        VERIFY_CONTAINS(desk.textOf("summary"), "First examination. Referred by a dentist");
+    }
 
     void enterSaveReopenFindAndReadByKeyboard()
     {

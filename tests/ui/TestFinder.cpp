@@ -37,6 +37,17 @@ private slots:
     }
     void cleanup() { m_desk.reset(); }
 
+    void aDisplayNameTypedAsAValueIsQueried()
+    {
+        m_desk->find<QPlainTextEdit>("queryText")->setFocus();
+        m_desk->type("Smoke != No");
+        QTRY_COMPARE(m_desk->textOf("queryDoubts"),
+                     "Smoke has no value or class named “No”. Did you mean Nej?");
+        m_desk->press(Qt::Key_Backspace);
+        m_desk->type("ej");
+        QTRY_VERIFY(!m_desk->shows("queryDoubts"));
+    }
+
     void aNestedSearchIsBuiltByClickingAndTyping()
     {
         Desk &desk = *m_desk;

@@ -6,7 +6,9 @@
 #include "ui/widgets/FormDialog.h"
 
 #include <QComboBox>
+#include <QGuiApplication>
 #include <QKeyEvent>
+#include <QScopeGuard>
 
 namespace medview::ui {
 namespace {
@@ -111,6 +113,15 @@ bool ExamineView::eventFilter(QObject *watched, QEvent *event)
     if (validDate())
         m_form->focusField(m_model->hasAnswers() ? -1 : m_model->fieldBeside(-1, 1));
     return true;
+}
+
+void ExamineView::takeFocus()
+{
+    // Or the next answer would be typed into the patient's code.
+    if (m_patient->text().isEmpty())
+        m_patient->setFocus();
+    else
+        m_form->focusField(-1);
 }
 
 void ExamineView::reload()
@@ -245,6 +256,9 @@ void ExamineView::save()
 
     Examination examination;
     try {
+        // Another program may be writing, and then this waits for it.
+        QGuiApplication::setOverrideCursor(Qt::WaitCursor);
+        const auto restoreCursor = qScopeGuard(&QGuiApplication::restoreOverrideCursor);
         examination = m_model->toExamination();
         examination.id = Examination::newId();
         examination.patient = patientInSight();

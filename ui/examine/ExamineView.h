@@ -27,6 +27,7 @@ public:
     /// Starts on this patient, unless an examination is under way.
     void begin(const QString &patientCode);
 
+    void takeFocus() override;
     QString patientInSight() const override;
     QString unsavedWork() const override;
 

@@ -66,6 +66,7 @@ SearchPage::SearchPage(Session &session)
     , m_allText(makeSearchField(tr("Search all text")))
     , m_rowArea(makeScrollArea())
     , m_text(new MarkingEditor)
+    , m_doubts(makeParagraph())
     , m_sentence(makeParagraph())
     , m_funnel(new Funnel)
     , m_results(new ResultsPane(session, m_request))
@@ -107,9 +108,12 @@ QWidget *SearchPage::buildQueryCard()
     m_text->setPlaceholderText(tr("Or type a query, such as\nSmoke != Nej and age >= 40"));
     m_text->setFixedHeight((3 * m_text->fontMetrics().lineSpacing()) + space::wide);
     m_sentence->setObjectName("querySentence");
+    m_doubts->setObjectName("queryDoubts");
+    setRole(m_doubts, "warning");
     QScrollArea *reading = makeScrollArea();
     reading->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    reading->setWidget(holding(column({m_sentence, m_funnel, {}})));
+    reading->setWidget(holding(column({m_doubts, m_sentence, m_funnel, {}})));
+    showDoubts({});
     return makeCard(column({m_text, {reading, 1}}));
 }
 
@@ -214,6 +218,7 @@ void SearchPage::search()
     m_request.run([order](Searcher &searcher,
                           const Progress &progress) { return SearchRun::perform(searcher, order, progress); },
                   [this](SearchRun run) {
+                      showDoubts(run.doubts);
                       m_funnel->setStages(run.funnel, run.tally.total());
                       m_found = run.order.query.isEverything() ? nullptr : run.rows;
                       m_results->showRun(std::move(run));
@@ -221,8 +226,15 @@ void SearchPage::search()
                   });
 }
 
+void SearchPage::showDoubts(const QStringList &doubts)
+{
+    m_doubts->setText(doubts.join('\n'));
+    m_doubts->setVisible(!doubts.isEmpty());
+}
+
 void SearchPage::showError(const QString &message)
 {
+    showDoubts({});
     m_sentence->setText(message);
     setRole(m_sentence, "error");
     m_funnel->setStages({}, 0);

@@ -37,6 +37,7 @@ private:
     void takeRows();
     void takeText();
     void search();
+    void showDoubts(const QStringList &doubts);
     void showError(const QString &message);
     void shareSelection();
 
@@ -46,6 +47,7 @@ private:
     QScrollArea *m_rowArea;
     CriterionGroup *m_rows = nullptr;
     MarkingEditor *m_text;
+    QLabel *m_doubts;
     QLabel *m_sentence;
     Funnel *m_funnel;
     ResultsPane *m_results;

@@ -44,6 +44,7 @@ SearchRun SearchRun::perform(Searcher &searcher, const SearchOrder &order, const
     SearchRun run{order, std::make_shared<const RowSet>(std::move(outcome.rows)),
                   order.byPatient ? outcome.patients : outcome.examinations};
     run.funnel = funnelOf(searcher, order, progress);
+    run.doubts = searcher.doubts(order.query, progress);
     if (order.wantsPictures)
         addTiles(run, searcher, progress);
     else

@@ -29,6 +29,7 @@ struct SearchRun
     std::shared_ptr<const RowSet> rows{};
     Tally tally{};
     QList<Funnel::Stage> funnel{};
+    QStringList doubts{};
     /// By patient, the latest matching examination of each.
     std::vector<Seq> listed{};
     QList<PictureModel::Tile> tiles{};

@@ -23,10 +23,12 @@ struct PatientRow
     bool isSelected = false;
 };
 
-std::vector<PatientRow> loadPatients(Searcher &searcher, const RowSet *selection)
+std::vector<PatientRow> loadPatients(Searcher &searcher, const RowSet *selection, const Progress &progress)
 {
     const Timeline &timeline = searcher.timeline();
+    progress.check();
     const QStringList codes = searcher.store().records().patientCodes();
+    progress.check();
     const RowSet selected =
         selection != nullptr ? timeline.patientsOf(*selection & searcher.current()) : RowSet();
     std::vector<PatientRow> rows;
@@ -194,14 +196,24 @@ void PatientList::reload()
     if (!session().selection())
         m_onlySelection->setChecked(false);
     m_request.run(
-        [selection = session().selection()](Searcher &searcher, const Progress &) {
-            return loadPatients(searcher, selection.get());
+        [selection = session().selection()](Searcher &searcher, const Progress &progress) {
+            return loadPatients(searcher, selection.get(), progress);
         },
         [this](std::vector<PatientRow> patients) {
             m_model->setPatients(std::move(patients));
             applyFilter();
             emit loaded(!m_model->all().empty());
         });
+}
+
+void PatientList::hideEvent(QHideEvent *event)
+{
+    // A large clinic's list would hold up the view that the user has turned to.
+    if (m_request.isRunning() && !isVisible()) {
+        m_request.cancel();
+        invalidate();
+    }
+    SessionView::hideEvent(event);
 }
 
 void PatientList::applyFilter()

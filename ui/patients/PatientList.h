@@ -28,6 +28,7 @@ signals:
 
 protected:
     void reload() override;
+    void hideEvent(QHideEvent *event) override;
     bool eventFilter(QObject *watched, QEvent *event) override;
 
 private:

@@ -34,6 +34,8 @@ class Workspace : public SessionView
 public:
     using SessionView::SessionView;
 
+    /// Puts the cursor where work goes on.
+    virtual void takeFocus() { setFocus(); }
     /// Whom the top bar names while this is in front.
     virtual QString patientInSight() const { return session().patient(); }
     /// What closing the base would lose, as a sentence; or empty.

@@ -35,8 +35,11 @@ MainWindow::MainWindow(QSettings &settings, QString dataFolder, Log log)
     m_pages->addWidget(m_welcome);
     setCentralWidget(m_pages);
     buildMenus();
-    if (!restoreGeometry(settings.value(geometryKey).toByteArray()))
-        resize(QSize(1366, 768).boundedTo(screen()->availableSize()));
+    if (!restoreGeometry(settings.value(geometryKey).toByteArray())) {
+        constexpr QSize wanted(1366, 768);
+        constexpr QSize frame(16, 48);
+        resize(wanted.boundedTo(screen()->availableSize() - frame));
+    }
 
     connect(m_welcome, &WelcomePage::createRequested, this, &MainWindow::askToCreate);
     connect(m_welcome, &WelcomePage::openRequested, this, &MainWindow::askToOpen);

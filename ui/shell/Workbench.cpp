@@ -59,6 +59,7 @@ QWidget *Workbench::buildSideBar()
         button->setIconSize({22, 22});
         button->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
         button->setToolTip(tr("Ctrl+%1").arg(page + 1));
+        button->setObjectName(icons.at(page) + "Page");
         button->setCheckable(true);
         button->setCursor(Qt::PointingHandCursor);
         button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
@@ -79,8 +80,13 @@ void Workbench::showPage(Page page)
 {
     m_buttons->button(page)->setChecked(true);
     m_pages->setCurrentWidget(workspace(page));
-    workspace(page)->setFocus();
+    workspace(page)->takeFocus();
     showPatientInSight();
+    for (const auto &[other, view] : m_workspaces) {
+        const QString unsaved = other == page ? QString() : view->unsavedWork();
+        m_buttons->button(other)->setText(pageTitles().at(other) + (unsaved.isEmpty() ? "" : " •"));
+        m_buttons->button(other)->setAccessibleDescription(unsaved);
+    }
 }
 
 void Workbench::beginExamination(const QString &patientCode)

@@ -148,6 +148,17 @@ void ClassTree::selectClass(const QString &name)
     }
 }
 
+void ClassTree::updateGeometries()
+{
+    const int scrolled = verticalScrollBar()->value();
+    QTreeWidget::updateGeometries();
+    // A long tree scrolls past its end, so that there is always an empty area to drop on.
+    if (constexpr int emptyRows = 2; verticalScrollBar()->maximum() > 0) {
+        verticalScrollBar()->setMaximum(verticalScrollBar()->maximum() + emptyRows);
+        verticalScrollBar()->setValue(scrolled);
+    }
+}
+
 QStringList ClassTree::mimeTypes() const
 {
     return {ChoiceModel::mimeType};

@@ -48,6 +48,7 @@ protected:
     QMimeData *mimeData(const QList<QTreeWidgetItem *> &items) const override;
     void dragMoveEvent(QDragMoveEvent *event) override;
     void dropEvent(QDropEvent *event) override;
+    void updateGeometries() override;
 
 private:
     QTreeWidgetItem *makeItem(const Node &node) const;

@@ -13,7 +13,7 @@ DefinitionPtr parseSum(Term term, const Program &program, const Sentence &senten
         const std::string name = sentence.atomName(operand, "a definition").text;
         parts.push_back(program.definition(name));
         if (!parts.back() && program.set(name) != nullptr)
-            sentence.fail(operand, name + " is a set of definitions; write `R <- " + name + '`');
+            sentence.fail(operand, (name + " is a set of definitions; write `R <- ").append(name) + '`');
         if (!parts.back())
             sentence.fail(operand, "there is no definition named " + name);
     }

@@ -11,7 +11,7 @@ struct SourceFile
     struct Import
     {
         enum class Kind : std::uint8_t { Definition, Methods };
-        Kind kind;
+        Kind kind = Kind::Definition;
         Name name;
     };
     struct Data
