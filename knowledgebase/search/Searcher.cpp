@@ -7,6 +7,8 @@
 #include "knowledgebase/search/ValueTables.h"
 #include "knowledgebase/store/index/Bytes.h"
 
+#include <ranges>
+
 namespace medview {
 namespace {
 
@@ -160,7 +162,8 @@ RowSet Searcher::latestPerPatient(const RowSet &rows)
     RowSet latest;
     for (const PatientNumber patient : toVector(visits.patientsOf(rows & current()))) {
         const std::span<const Seq> own = visits.visitsOf(patient);
-        latest.add(*std::find_if(own.rbegin(), own.rend(), [&rows](Seq seq) { return rows.contains(seq); }));
+        latest.add(*std::ranges::find_if(own | std::views::reverse,
+                                         [&rows](Seq seq) { return rows.contains(seq); }));
     }
     return latest;
 }

@@ -33,7 +33,8 @@ void DocumentStore::remove(Kind kind, const QString &name, const Stamp &stamp)
     append(kind, name, std::nullopt, stamp);
 }
 
-int DocumentStore::append(Kind kind, const QString &name, std::optional<QByteArray> body, const Stamp &stamp)
+int DocumentStore::append(Kind kind, const QString &name, const std::optional<QByteArray> &body,
+                          const Stamp &stamp)
 {
     Transaction transaction(m_database);
     const QList<StoredDocument> found = readAll(m_database.query(

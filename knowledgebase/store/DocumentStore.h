@@ -42,7 +42,7 @@ public:
     qint64 generation();
 
 private:
-    int append(Kind kind, const QString &name, std::optional<QByteArray> body, const Stamp &stamp);
+    int append(Kind kind, const QString &name, const std::optional<QByteArray> &body, const Stamp &stamp);
     QList<StoredDocument> latest(Kind kind, bool isRemoved);
 
     Database &m_database;

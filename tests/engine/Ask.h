@@ -31,7 +31,7 @@ inline QString ask(const std::string &source, const std::string &query, const gi
 
 inline std::string repeated(std::string_view text, std::size_t times)
 {
-    return QByteArray(text.data(), std::ssize(text)).repeated(static_cast<qsizetype>(times)).toStdString();
+    return QByteArray::fromStdString(std::string(text)).repeated(static_cast<qsizetype>(times)).toStdString();
 }
 
 } // namespace medview::test

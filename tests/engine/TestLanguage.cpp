@@ -147,7 +147,7 @@ private slots:
         row("built_in_value{string_constant(\"-2.5\") = X}", "X = -2.5");
         row("built_in_value{string_constant(\"2 cm\") = X}", "X = '2 cm'");
         row("built_in_value{constant_string(0.5) = X}", "X = \"0.5\"");
-        row("built_in_test{a = equals_string(\"a\", \"b\")}", "no");
+        row(R"(built_in_test{a = equals_string("a", "b")})", "no");
     }
     void standardMethods()
     {

@@ -32,7 +32,7 @@ class Contrarian final : public Observer
 public:
     void onStep(const Event &event) override
     {
-        steps << QString::fromUtf8(event.operation.data(), std::ssize(event.operation));
+        steps << QString::fromStdString(std::string(event.operation));
     }
     void orderEquations(std::span<const Equation> /*state*/, std::vector<std::size_t> &order) override
     {

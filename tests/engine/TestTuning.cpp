@@ -30,7 +30,11 @@ std::string randomBody(int first)
         const std::string goal = oneIn(6)
             ? oneOf({"X", "false", "1 < 2", "X -> Y", "1 + 1 -> Z", "(true, true)", "a", "p3(X, Y) -> false"})
             : randomAtom(first);
-        body = oneIn(2) ? "(" + goal + "), " + body : "(" + body + "), (" + goal + ")";
+        const std::string bracketed = "(" + goal + ")";
+        if (oneIn(2))
+            body.insert(0, bracketed + ", ");
+        else
+            body.insert(0, "(").append("), ").append(bracketed);
     }
     return body;
 }

@@ -25,6 +25,6 @@ QString errorOf(const std::function<void()> &action);
 /// Shows the whole text when it lacks the part.
 #define VERIFY_CONTAINS(text, part)                                                                          \
     do {                                                                                                     \
-        const QString whole = (text);                                                                        \
+        const QString &whole = (text);                                                                       \
         QVERIFY2(whole.contains(part), qPrintable(whole.left(900)));                                         \
     } while (false)

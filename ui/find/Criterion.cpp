@@ -60,7 +60,7 @@ public:
 
     std::optional<Query> query() const override
     {
-        const auto first = m_first->query();
+        auto first = m_first->query();
         const auto second = m_second->query();
         if (!first || !second)
             return first;
@@ -96,7 +96,7 @@ Criterion *Criterion::create(Session &session, const Query &query)
     }
 }
 
-QWidget *Criterion::makeRemoveButton()
+QWidget *Criterion::makeRemoveButton() const
 {
     QPushButton *button = makeIconButton("close", tr("Remove this criterion"));
     connect(button, &QPushButton::clicked, this, &Criterion::removalRequested);

@@ -23,7 +23,7 @@ signals:
     void removalRequested();
 
 protected:
-    QWidget *makeRemoveButton();
+    QWidget *makeRemoveButton() const;
 };
 
 } // namespace medview::ui

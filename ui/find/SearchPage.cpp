@@ -194,8 +194,8 @@ void SearchPage::takeText()
     m_typingPause.stop();
     try {
         showRows(Query::parse(text()));
-    } catch (
-        const QueryError &) { // NOLINT(bugprone-empty-catch): the rows stay, and search() shows the fault
+    } catch (const QueryError &) { // NOLINT(bugprone-empty-catch)
+        // The rows stay, and search() shows the fault.
     }
     search();
 }
