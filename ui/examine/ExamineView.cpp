@@ -166,10 +166,7 @@ void ExamineView::begin(const QString &patientCode)
     m_patient->setText(patientCode);
     m_date->setModified(false);
     startEmptyForm();
-    if (patientCode.isEmpty())
-        m_patient->setFocus();
-    else
-        m_form->focusField(-1);
+    takeFocus();
 }
 
 bool ExamineView::hasAnswers() const
