@@ -4,11 +4,15 @@ pkg_check_modules(xxhash REQUIRED IMPORTED_TARGET libxxhash)
 
 add_library(medview_model STATIC
     model/Cycles.cpp
+    model/Differences.cpp
     model/Examination.cpp
     model/Files.cpp
     model/Grouping.cpp
+    model/JsonFile.cpp
+    model/MouthSites.cpp
     model/PatientCode.cpp
     model/Protocol.cpp
+    model/ProtocolJson.cpp
     model/Quantity.cpp
     model/RecordJson.cpp
     model/StoredDefinitions.cpp
@@ -49,7 +53,9 @@ add_library(medview_search STATIC
     search/Curation.cpp
     search/Doubts.cpp
     search/Explanation.cpp
+    search/FieldRule.cpp
     search/Interpreter.cpp
+    search/Publishing.cpp
     search/Query.cpp
     search/QueryParser.cpp
     search/QueryProse.cpp
@@ -67,23 +73,37 @@ target_link_libraries(medview_search PUBLIC medview_store)
 add_library(medview_summary STATIC
     summary/Document.cpp
     summary/Generator.cpp
+    summary/MouthMap.cpp
     summary/Template.cpp
 )
-target_link_libraries(medview_summary PUBLIC medview_search)
+target_link_libraries(medview_summary PUBLIC medview_search Qt6::Gui)
 
 add_library(medview_exchange STATIC
     exchange/DefinitionFiles.cpp
     exchange/DerivedProtocol.cpp
     exchange/Importer.cpp
     exchange/OutputFile.cpp
+    exchange/ProtocolFiles.cpp
     exchange/Source.cpp
     exchange/TextDecoding.cpp
+    exchange/XmlTree.cpp
     exchange/jsonl/JsonLines.cpp
     exchange/medview/Aggregations.cpp
+    exchange/medview/Forms.cpp
     exchange/medview/MvdSource.cpp
     exchange/medview/TreeFile.cpp
 )
 target_link_libraries(medview_exchange PUBLIC medview_search PRIVATE Qt6::Gui)
+
+add_library(medview_entry STATIC
+    entry/Answer.cpp
+    entry/Assistant.cpp
+    entry/Draft.cpp
+    entry/DraftFolder.cpp
+    entry/Form.cpp
+    entry/PatientHistory.cpp
+)
+target_link_libraries(medview_entry PUBLIC medview_search PRIVATE medview_exchange)
 
 add_library(medview_demo STATIC
     demo/ClinicOdds.cpp

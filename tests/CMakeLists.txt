@@ -49,16 +49,18 @@ add_test_program(knowledgebase_tests
         app/TestGiselaShell.cpp
         app/TestSampleBase.cpp
         knowledgebase/TestDemo.cpp
+        knowledgebase/TestEntry.cpp
         knowledgebase/TestImport.cpp
         knowledgebase/TestIndex.cpp
         knowledgebase/TestIndexAgreement.cpp
         knowledgebase/TestModel.cpp
+        knowledgebase/TestProtocols.cpp
         knowledgebase/TestSearch.cpp
         knowledgebase/TestStore.cpp
         knowledgebase/TestSummary.cpp
         knowledgebase/TestVocabulary.cpp
         support/CoreMain.cpp
-    LIBRARIES base_support medview_demo medview_summary)
+    LIBRARIES base_support medview_demo medview_entry medview_summary)
 add_dependencies(knowledgebase_tests gisela medview-cli)
 
 add_test_program(ui_tests
@@ -67,6 +69,9 @@ add_test_program(ui_tests
         ui/Desk.cpp
         ui/TestConsole.cpp
         ui/TestDailyRound.cpp
+        ui/TestDesign.cpp
+        ui/TestDrafts.cpp
+        ui/TestEntryForm.cpp
         ui/TestFinder.cpp
         ui/TestShell.cpp
         ui/TestVocabularyView.cpp

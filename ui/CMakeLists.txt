@@ -1,12 +1,29 @@
 add_library(medview_ui STATIC
     console/ConsoleRun.cpp
     console/ConsoleView.cpp
+    design/DesignView.cpp
+    design/PlaceEditor.cpp
+    design/ProtocolDesign.cpp
+    design/ProtocolOutline.cpp
+    design/ProtocolPage.cpp
+    design/RuleEditor.cpp
+    design/ValueListEditor.cpp
+    examine/AssistantNote.cpp
+    examine/EntryPreferences.cpp
+    examine/ExamineDrafts.cpp
     examine/ExamineView.cpp
     examine/FormDelegate.cpp
+    examine/FormKeys.cpp
     examine/FormModel.cpp
+    examine/FormPointer.cpp
     examine/FormView.cpp
+    examine/LayoutDialog.cpp
+    examine/MouthMapView.cpp
+    examine/OpenDraft.cpp
+    examine/SectionList.cpp
     examine/ValueOffers.cpp
     examine/ValuePane.cpp
+    examine/VisitHeader.cpp
     find/Criterion.cpp
     find/CriterionGroup.cpp
     find/FindView.cpp
@@ -20,8 +37,10 @@ add_library(medview_ui STATIC
     find/ValueField.cpp
     patients/PatientList.cpp
     patients/PatientsView.cpp
+    patients/Revisions.cpp
     patients/VisitTimeline.cpp
     session/BusyIndicator.cpp
+    session/DraftKeeper.cpp
     session/Session.cpp
     session/Worker.cpp
     session/Workspace.cpp
@@ -45,14 +64,16 @@ add_library(medview_ui STATIC
     widgets/CodeEditor.cpp
     widgets/Controls.cpp
     widgets/FormDialog.cpp
+    widgets/Languages.cpp
     widgets/Panels.cpp
+    widgets/PictureComparison.cpp
     widgets/PictureViewer.cpp
     widgets/Pictures.cpp
     widgets/ReadingView.cpp
 )
 set_target_properties(medview_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(medview_ui
-    PUBLIC medview_search Qt6::Widgets
+    PUBLIC medview_entry Qt6::Widgets
     PRIVATE medview_demo medview_exchange medview_summary Qt6::Concurrent Qt6::Svg)
 # Parsing these is most of the time that a widget takes to compile.
 target_precompile_headers(medview_ui PRIVATE

@@ -21,6 +21,7 @@ public:
 
     bool has(const QString &option) const { return m_parser.isSet(option); }
     QString value(const QString &option) const { return m_parser.value(option); }
+    QStringList values(const QString &option) const { return m_parser.values(option); }
     /// Each throws Error if the option's value is not allowed. The first choice is the default.
     QString choice(const QString &option, const QStringList &choices) const;
     qint64 number(const QString &option, qint64 fallback, qint64 most) const;
@@ -59,6 +60,7 @@ Command demoCommand();
 Command exportCommand();
 Command findCommand();
 Command importCommand();
+Command protocolCommand();
 Command summaryCommand();
 
 } // namespace medview::cli

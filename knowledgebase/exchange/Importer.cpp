@@ -118,7 +118,7 @@ private:
                 picture.sha256 = PictureStore::sha256Of(picture.bytes);
             if (picture.bytes.isEmpty() && !m_store.pictures().contains(picture.sha256))
                 warn(place, tr("the picture %1 is named, but its data is not included").arg(picture.name));
-            else if (const PictureRef ref{picture.sha256, picture.name};
+            else if (const PictureRef ref{picture.sha256, picture.name, picture.caption};
                      !record.examination.pictures.contains(ref))
                 record.examination.pictures.append(ref);
         }

@@ -18,7 +18,8 @@ void writeFileSafely(const QString &path, const std::function<void(QIODevice &)>
         throw failure();
     file.setPermissions(QFile::ReadOwner | QFile::WriteOwner);
     write(file);
-    if (!file.commit())
+    // commit() does not notice if its own last write fails, and would put the short file in place.
+    if (!file.flush() || !file.commit())
         throw failure();
 }
 

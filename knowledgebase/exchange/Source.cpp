@@ -24,6 +24,34 @@ void requirePicture(const QByteArray &bytes)
         throw Error(tr("it is not a JPEG, PNG or other ordinary picture"));
 }
 
+void requireWholePicture(const QByteArray &bytes)
+{
+    constexpr qint64 mostMegapixels = 64;
+    requirePicture(bytes);
+    QBuffer buffer;
+    buffer.setData(bytes);
+    if (const QSize size = QImageReader(&buffer).size();
+        qint64{size.width()} * size.height() > mostMegapixels * 1'000'000)
+        throw Error(tr("it is larger than the limit of %1 megapixels").arg(mostMegapixels));
+    // A JPEG that is cut short still decodes, with its rest in grey.
+    const bool isCutShort = mediaTypeOf(bytes) == "image/jpeg"
+        && bytes.lastIndexOf("\xFF\xD9") < bytes.lastIndexOf("\xFF\xDA")
+        && bytes.count("\xFF\xD9") < bytes.count("\xFF\xD8\xFF");
+    if (isCutShort || decodedPicture(bytes, {64, 64}).isNull())
+        throw Error(tr("it is damaged, and cannot be shown"));
+}
+
+QImage decodedPicture(const QByteArray &bytes, QSize bounds)
+{
+    QBuffer buffer;
+    buffer.setData(bytes);
+    QImageReader reader(&buffer);
+    reader.setAutoTransform(true);
+    if (const QSize size = reader.size(); bounds.isValid() && size.boundedTo(bounds) != size)
+        reader.setScaledSize(size.scaled(bounds, Qt::KeepAspectRatio).expandedTo({1, 1}));
+    return reader.read();
+}
+
 QString mediaTypeOf(const QByteArray &picture)
 {
     QBuffer buffer;

@@ -3,6 +3,10 @@
 #include "knowledgebase/model/Examination.h"
 #include "knowledgebase/model/Progress.h"
 
+#include <QSize>
+
+class QImage;
+
 namespace medview {
 
 /// An examination on its way in.
@@ -14,6 +18,7 @@ struct IncomingRecord
         /// Empty if the source only names a picture that should be in the base already.
         QByteArray bytes;
         QString sha256{};
+        QString caption{};
     };
     /// An attribute of the source's form, answered or not.
     struct Term
@@ -51,6 +56,10 @@ QString derivedId(const QByteArray &identity);
 
 /// Throws Error unless the bytes are a picture that can be shown.
 void requirePicture(const QByteArray &bytes);
+/// The same, and also decodes it, which finds damage and too many pixels.
+void requireWholePicture(const QByteArray &bytes);
+/// The right way up, and no larger than `bounds` if that is valid. Null if it cannot be decoded.
+QImage decodedPicture(const QByteArray &bytes, QSize bounds = {});
 /// Such as `image/jpeg`.
 QString mediaTypeOf(const QByteArray &picture);
 

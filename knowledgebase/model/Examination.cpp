@@ -75,12 +75,20 @@ QList<Observation> Examination::withDerived() const
         derive(derived::date, date.day().toString(Qt::ISODate));
     if (!pictures.isEmpty())
         derive(derived::pictures, QString::number(pictures.size()));
-    if (const auto code = PatientCode::parse(patient)) {
+    if (const auto code = PatientCode::parse(patient))
         derive(derived::sex, code->sex == Sex::Female ? QStringLiteral("female") : QStringLiteral("male"));
-        if (const auto age = code->ageOn(date.day()))
-            derive(derived::age, QString::number(*age));
-    }
+    if (const auto year = birthYear(); year && date.isKnown() && date.day().year() >= *year)
+        derive(derived::age, QString::number(date.day().year() - *year));
     return all;
+}
+
+std::optional<int> Examination::birthYear() const
+{
+    constexpr int earliest = 1800;
+    if (const int recorded = values(birthYearAttribute).value(0).toInt(); recorded >= earliest)
+        return recorded;
+    const auto code = PatientCode::parse(patient);
+    return code ? std::optional(code->birthYear) : std::nullopt;
 }
 
 bool Examination::includes(const Examination &other) const

@@ -23,6 +23,7 @@ struct PictureRef
     /// Of the picture's bytes, in hexadecimal. It is the picture's identity in the store.
     QString sha256;
     QString name;
+    QString caption{};
 
     bool operator==(const PictureRef &) const = default;
 };
@@ -46,6 +47,9 @@ inline const QString pictures = QStringLiteral("pictures");
 inline const QStringList all{patient, date, age, sex, pictures};
 } // namespace derived
 
+/// Recorded directly where the patient's code does not tell it. Age is then derived from it.
+inline const QString birthYearAttribute = QStringLiteral("birth-year");
+
 /// What was recorded at one visit.
 struct Examination
 {
@@ -62,6 +66,9 @@ struct Examination
     QStringList values(QStringView attribute) const { return valuesIn(observations, attribute); }
     /// The recorded observations, then the derived ones that are known.
     QList<Observation> withDerived() const;
+    /// As recorded, or else as the code says.
+    std::optional<int> birthYear() const;
+
     /// Whether this has the patient, date and every value and picture of the other.
     bool includes(const Examination &other) const;
     /// Throws Error unless the examination can be stored.

@@ -26,11 +26,29 @@ struct ListedValue
     QString value;
     /// As it reads inside a sentence. A language with no entry shows the value itself.
     Translations names;
+    /// Choosing it clears the field's other values, as a "no" always does.
+    bool isExclusive = false;
 };
 
 struct Field
 {
-    enum class Kind : std::uint8_t { One, Several, Note, Number, Pictures };
+    enum class Kind : std::uint8_t {
+        One,
+        Several,
+        Note,
+        Number,
+        Pictures,
+        Scale, ///< A visual analogue scale, from 0 to 10.
+        Date,
+        Site, ///< Several places in the mouth.
+    };
+
+    /// Whether its values come from a list.
+    bool hasList() const { return kind == Kind::One || takesSeveral(); }
+    bool takesSeveral() const { return kind == Kind::Several || kind == Kind::Site; }
+    bool isNumeric() const { return kind == Kind::Number || kind == Kind::Scale; }
+    /// Its own values and, for a site, then those of the mouth map.
+    QList<ListedValue> listed() const;
 
     bool operator==(const Field &) const = default;
 
@@ -42,6 +60,21 @@ struct Field
     QString unit{};
     std::optional<double> minimum{};
     std::optional<double> maximum{};
+    /// Shown while it is being answered.
+    Translations hint{};
+    /// A query on the other answers; empty if the field is always asked.
+    QString shownIf{};
+    /// While it is shown.
+    bool isRequired = false;
+    /// It takes listed values only.
+    bool isClosed = false;
+    bool allowsFutureDates = false;
+    /// What was ever recorded here stays in sight at later visits, as an allergy must.
+    bool isAlert = false;
+    /// It is left out of a de-identified export.
+    bool isIdentifying = false;
+    /// No longer asked. It stays, since examinations have recorded it.
+    bool isRetired = false;
 };
 
 struct Section
@@ -50,17 +83,25 @@ struct Section
 
     Translations title;
     QList<Field> fields{};
+    /// Shown under the title.
+    Translations lead{};
 };
 
 /// The structure of an examination: what is asked, under which headings.
 struct Protocol
 {
+    static constexpr qint64 maxBytes = qint64{32} << 20U;
+
     /// Throws Error, naming the fault.
     static Protocol fromJson(const QByteArray &json);
     /// The oral-medicine protocol that comes with the program.
     static Protocol oralMedicine();
+    /// All that come with the program, oral medicine first.
+    static const QList<Protocol> &shipped();
 
     QByteArray toJson() const;
+    /// The same, laid out for a person to read and edit.
+    QByteArray toReadableJson() const;
     const Field *field(QStringView attribute) const;
 
     bool operator==(const Protocol &) const = default;
@@ -70,6 +111,11 @@ struct Protocol
     int version = 0;
     Translations title;
     QList<Section> sections;
+    /// The clinic has published it, so it goes before one of that name that comes with the program.
+    bool isOwn = false;
 };
+
+/// Whether a value is a plain "no".
+bool isDenial(QStringView value);
 
 } // namespace medview

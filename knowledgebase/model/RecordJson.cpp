@@ -153,6 +153,8 @@ QByteArray write(const Examination &examination, const QList<QByteArray> &pictur
         json += i == 0 ? R"(,"pictures":[{)" : ",{";
         appendMember(json, "name", examination.pictures[i].name);
         appendMember(json, "sha256", examination.pictures[i].sha256);
+        if (!examination.pictures[i].caption.isEmpty())
+            appendMember(json, "caption", examination.pictures[i].caption);
         if (!pictureBytes.isEmpty())
             json += R"(,"data":")" + pictureBytes[i].toBase64() + '"';
         json += i + 1 == examination.pictures.size() ? "}]" : "}";
@@ -174,7 +176,8 @@ try {
             observation.values << textOf(value, attribute);
     }
     for (const dom::object picture : picturesOf(object))
-        examination.pictures.append({memberText(picture, "sha256"), memberText(picture, "name")});
+        examination.pictures.append(
+            {memberText(picture, "sha256"), memberText(picture, "name"), memberText(picture, "caption")});
     return examination;
 } catch (const simdjson::simdjson_error &) {
     throw Error(tr("it does not have the shape of a record"));
@@ -199,7 +202,8 @@ try {
     for (const dom::object picture : picturesOf(object)) {
         attachments.append({shortened(memberText(picture, "name"), Examination::maxNameLength),
                             memberText(picture, "sha256"),
-                            QByteArray::fromBase64(memberText(picture, "data").toLatin1())});
+                            QByteArray::fromBase64(memberText(picture, "data").toLatin1()),
+                            cleaned(memberText(picture, "caption").left(Examination::maxValueLength))});
     }
     return examination;
 } catch (const simdjson::simdjson_error &) {

@@ -15,6 +15,7 @@ struct Attachment
     QString name;
     QString sha256;
     QByteArray bytes;
+    QString caption{};
 };
 
 /// `pictureBytes`, if not empty, runs parallel to the examination's pictures.

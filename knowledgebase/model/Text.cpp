@@ -36,6 +36,18 @@ bool sameText(QStringView a, QStringView b)
     return a.compare(b, Qt::CaseInsensitive) == 0;
 }
 
+qsizetype indexOfText(const QStringList &texts, QStringView text)
+{
+    const auto found =
+        std::ranges::find_if(texts, [text](const QString &other) { return sameText(other, text); });
+    return found == texts.end() ? -1 : found - texts.begin();
+}
+
+bool containsText(const QStringList &texts, QStringView text)
+{
+    return indexOfText(texts, text) >= 0;
+}
+
 QString fromUtf8(std::string_view bytes)
 {
     return QString::fromUtf8(bytes.data(), static_cast<qsizetype>(bytes.size()));

@@ -14,6 +14,9 @@ QString cleaned(const QString &text);
 /// As names and values are compared: letter case is ignored, and `å` stays apart from `a`.
 QString folded(const QString &text);
 bool sameText(QStringView a, QStringView b);
+/// Where sameText() first finds the text among them; -1 if nowhere.
+qsizetype indexOfText(const QStringList &texts, QStringView text);
+bool containsText(const QStringList &texts, QStringView text);
 
 QString fromUtf8(std::string_view bytes);
 QString capitalised(QString text);

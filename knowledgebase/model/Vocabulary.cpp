@@ -35,7 +35,7 @@ void Vocabulary::addGrouping(const VocabularyEntry &entry)
         for (const auto &[name, part] : grouping.mappings) {
             CombinedAttribute &combined = m_combined[folded(name)];
             combined.name = name;
-            if (!combined.parts.contains(part, Qt::CaseInsensitive))
+            if (!containsText(combined.parts, part))
                 combined.parts << part;
         }
         return;

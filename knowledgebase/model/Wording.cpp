@@ -38,7 +38,7 @@ Wording::Wording(QString language, const QList<Protocol> &protocols,
                 if (!entry.label.isEmpty() || !entry.names.isEmpty())
                     continue;
                 entry = {field.label.in(m_language), field.unit, {}};
-                for (const ListedValue &listed : field.values)
+                for (const ListedValue &listed : field.listed())
                     entry.names.insert(valueKey(listed.value), nameIn(m_language, listed));
             }
         }
@@ -47,6 +47,7 @@ Wording::Wording(QString language, const QList<Protocol> &protocols,
     m_entries[derived::patient].label = "Patient";
     m_entries[derived::date].label = isSwedish ? "Datum" : "Date";
     m_entries[derived::age].label = isSwedish ? "Ålder" : "Age";
+    m_entries[birthYearAttribute].label = isSwedish ? "Födelseår" : "Year of birth";
     m_entries[derived::pictures].label = isSwedish ? "Antal bilder" : "Number of pictures";
     m_entries[derived::sex].label = isSwedish ? "Kön" : "Sex";
     m_entries[derived::sex].names.insert(

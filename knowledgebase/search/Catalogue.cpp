@@ -9,6 +9,25 @@
 #include <QSet>
 
 namespace medview {
+namespace {
+
+/// A stored copy of a shipped protocol gives way to the program's, which may be newer.
+QList<Protocol> withShipped(QList<Protocol> protocols)
+{
+    for (const Protocol &shipped : Protocol::shipped()) {
+        const auto stored = std::ranges::find(protocols, shipped.name, &Protocol::name);
+        if (stored == protocols.end())
+            protocols.append(shipped);
+        else if (!stored->isOwn)
+            *stored = shipped;
+    }
+    std::ranges::stable_partition(protocols, [](const Protocol &protocol) {
+        return protocol.name == Protocol::shipped().first().name;
+    });
+    return protocols;
+}
+
+} // namespace
 
 QString didYouMean(const QStringList &names)
 {
@@ -27,7 +46,7 @@ Catalogue Catalogue::load(Store &store, const QString &language)
 {
     Catalogue catalogue;
     catalogue.m_protocols = store.protocols();
-    catalogue.m_shipped = Protocol::oralMedicine();
+    catalogue.m_entryProtocols = withShipped(catalogue.m_protocols);
     catalogue.m_vocabulary = std::make_shared<Vocabulary>(vocabularyEntries(store));
     catalogue.m_wording = Wording(language, catalogue.entryProtocols(), catalogue.m_vocabulary);
     for (const StoredDocument &document : store.documents().current(StoredDocument::Kind::Search)) {
@@ -57,16 +76,6 @@ void Catalogue::setRecordedAttributes(const QMap<QString, QString> &recorded)
         add(combined.name);
     for (const auto &rule : m_vocabulary->concepts())
         add(rule.name);
-}
-
-QList<Protocol> Catalogue::entryProtocols() const
-{
-    QList<Protocol> protocols{m_shipped};
-    for (const Protocol &protocol : m_protocols) {
-        if (protocol.name != m_shipped.name)
-            protocols.append(protocol);
-    }
-    return protocols;
 }
 
 QString Catalogue::attributeNamed(const QString &name) const
@@ -109,7 +118,7 @@ QList<Catalogue::Group> Catalogue::groups() const
         if (!group.attributes.isEmpty())
             found.append(group);
     };
-    addGroup(tr("Patient and visit"), derived::all);
+    addGroup(tr("Patient and visit"), derived::all + QStringList{birthYearAttribute});
     addGroup(tr("Concepts"), m_vocabulary->concepts().keys());
     addGroup(tr("Combined attributes"), m_vocabulary->combinedAttributes().keys());
     for (const Protocol &protocol : entryProtocols()) {
@@ -126,8 +135,8 @@ QList<Catalogue::Group> Catalogue::groups() const
 
 const Field *Catalogue::field(const QString &attribute) const
 {
-    const Field *found = m_shipped.field(attribute);
-    for (const Protocol &protocol : m_protocols)
+    const Field *found = nullptr;
+    for (const Protocol &protocol : m_entryProtocols)
         found = found != nullptr ? found : protocol.field(attribute);
     return found;
 }

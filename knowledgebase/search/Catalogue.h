@@ -34,8 +34,9 @@ public:
 
     /// Those stored in the base.
     const QList<Protocol> &protocols() const { return m_protocols; }
-    /// What a new examination can be entered under: the one that comes with the program first.
-    QList<Protocol> entryProtocols() const;
+    /// What a new examination can be entered under: oral medicine first, then the base's own, then
+    /// the others that come with the program.
+    QList<Protocol> entryProtocols() const { return m_entryProtocols; }
     const Vocabulary &vocabulary() const { return *m_vocabulary; }
     const std::shared_ptr<const Vocabulary> &sharedVocabulary() const { return m_vocabulary; }
     const Wording &wording() const { return m_wording; }
@@ -61,7 +62,7 @@ private:
     void resolveTest(Query &test) const;
 
     QList<Protocol> m_protocols;
-    Protocol m_shipped;
+    QList<Protocol> m_entryProtocols;
     std::shared_ptr<const Vocabulary> m_vocabulary = std::make_shared<Vocabulary>();
     Wording m_wording;
     QMap<QString, SavedSearch> m_savedSearches;

@@ -15,7 +15,7 @@ using EntryKind = VocabularyEntry::Kind;
 
 void refuseTakenName(const Catalogue &catalogue, const QString &name)
 {
-    if (catalogue.isRecorded(name) || derived::all.contains(name, Qt::CaseInsensitive))
+    if (catalogue.isRecorded(name) || containsText(derived::all, name))
         throw Error(tr("%1 is already an attribute of this base. Choose another name.").arg(name));
 }
 

@@ -74,7 +74,7 @@ private:
         const Query test = Query::test(attribute, Query::Operator::Is, {value});
         return !SetEvaluator(m_interpreter, m_progress).where(test).isEmpty() || Quantity::parse(value)
             || m_catalogue.wording().isListed(attribute, value) || isAnswer(attribute, value)
-            || m_catalogue.vocabulary().classesOf(attribute).contains(value, Qt::CaseInsensitive);
+            || containsText(m_catalogue.vocabulary().classesOf(attribute), value);
     }
 
     bool isAnswer(const QString &attribute, const QString &value)

@@ -7,7 +7,8 @@ namespace {
 
 QString nameOf(StoredDocument::Kind kind)
 {
-    return QStringList{"protocol", "vocabulary", "search", "review"}.at(static_cast<qsizetype>(kind));
+    return QStringList{"protocol", "vocabulary", "search", "review", "template", "letter"}.at(
+        static_cast<qsizetype>(kind));
 }
 
 QList<StoredDocument>
@@ -57,6 +58,15 @@ int DocumentStore::append(Kind kind, const QString &name, const std::optional<QB
 QList<StoredDocument> DocumentStore::current(Kind kind)
 {
     return latest(kind, false);
+}
+
+QList<StoredDocument> DocumentStore::currentUnder(Kind kind, const QString &prefix)
+{
+    constexpr char32_t lastCharacter = 0x10FFFF;
+    return readAll(m_database.query(
+        "SELECT name, version, removed, body, author, recorded_at FROM document d WHERE kind = ? AND name >= ? AND name < ? "
+        "AND removed = 0 AND version = (SELECT MAX(version) FROM document WHERE kind = d.kind AND name = d.name) ORDER BY seq",
+        {nameOf(kind), prefix, QString(prefix + QString::fromUcs4(&lastCharacter, 1))}));
 }
 
 QList<StoredDocument> DocumentStore::removed(Kind kind)

@@ -11,7 +11,7 @@ class Database;
 /// One version of something that the clinic has defined.
 struct StoredDocument
 {
-    enum class Kind : std::uint8_t { Protocol, Vocabulary, Search, Review };
+    enum class Kind : std::uint8_t { Protocol, Vocabulary, Search, Review, Template, Letter };
 
     QString name;
     int version = 0;
@@ -34,6 +34,8 @@ public:
 
     /// The latest version of each that is not removed, in the order they were first stored.
     QList<StoredDocument> current(Kind kind);
+    /// Those of them whose name starts so.
+    QList<StoredDocument> currentUnder(Kind kind, const QString &prefix);
     /// The same for those that are removed.
     QList<StoredDocument> removed(Kind kind);
     /// Oldest first.

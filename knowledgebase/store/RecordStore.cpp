@@ -180,6 +180,15 @@ QList<Revision> RecordStore::visitsOf(const QString &patientCode)
     return visits;
 }
 
+QList<Revision> RecordStore::withdrawn(int most)
+{
+    return readAll(m_database.query(
+        SELECT_REVISION
+        "WHERE withdrawn = 1 AND NOT EXISTS (SELECT 1 FROM revision later WHERE later.examination = r.examination "
+        "AND later.number > r.number) ORDER BY seq DESC LIMIT ?",
+        {most}));
+}
+
 void RecordStore::forEach(Seq first, Seq last, const std::function<void(const Revision &)> &visit,
                           const Progress &progress)
 {

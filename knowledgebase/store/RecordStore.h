@@ -55,6 +55,8 @@ public:
     QList<Revision> history(const QString &id);
     /// The patient's current examinations in the order of the visits, undated ones last.
     QList<Revision> visitsOf(const QString &patientCode);
+    /// The examinations that stand withdrawn, the latest withdrawal first.
+    QList<Revision> withdrawn(int most);
     /// Visits the revisions from `first` to `last`. It reads in pages, so others can write meanwhile.
     void forEach(Seq first, Seq last, const std::function<void(const Revision &)> &visit,
                  const Progress &progress = {});

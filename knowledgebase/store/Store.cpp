@@ -117,6 +117,18 @@ QList<Protocol> Store::protocols()
     return found;
 }
 
+std::optional<Protocol> Store::protocol(const ProtocolRef &ref)
+{
+    for (const StoredDocument &document : m_documents.history(StoredDocument::Kind::Protocol, ref.name)) {
+        if (document.version == ref.version) {
+            Protocol found = Protocol::fromJson(document.body);
+            found.version = ref.version;
+            return found;
+        }
+    }
+    return std::nullopt;
+}
+
 ProtocolRef Store::publish(const Protocol &protocol, const Stamp &stamp)
 {
     Transaction transaction(m_database);
@@ -138,14 +150,36 @@ Seq Store::enter(Examination examination, const Protocol &protocol, const QList<
                  const Stamp &stamp)
 {
     Transaction transaction(m_database);
-    examination.protocol =
-        protocol.version > 0 ? ProtocolRef{protocol.name, protocol.version} : publish(protocol, stamp);
-    for (const QByteArray &bytes : pictureBytes)
-        m_pictures.add(bytes);
+    examination.protocol = keepParts(protocol, pictureBytes, stamp);
     const Seq seq = m_records.add(examination, stamp);
     transaction.commit();
     m_log.info("saved an examination", {{"revision", seq}});
     return seq;
+}
+
+Seq Store::amend(Seq basis, Examination examination, const Protocol &protocol,
+                 const QList<QByteArray> &pictureBytes, const Stamp &stamp)
+{
+    Transaction transaction(m_database);
+    examination.protocol = keepParts(protocol, pictureBytes, stamp);
+    const Seq seq = m_records.amend(basis, examination, stamp);
+    transaction.commit();
+    m_log.info("amended an examination", {{"revision", seq}});
+    return seq;
+}
+
+ProtocolRef Store::keepParts(const Protocol &protocol, const QList<QByteArray> &pictureBytes,
+                             const Stamp &stamp)
+{
+    for (const QByteArray &bytes : pictureBytes)
+        m_pictures.add(bytes);
+    const bool isStored = protocol.version > 0 || protocol.name.isEmpty();
+    return isStored ? ProtocolRef{protocol.name, protocol.version} : publish(protocol, stamp);
+}
+
+QString Store::identity()
+{
+    return m_database.scalar("SELECT value FROM setting WHERE name = 'identity'").toString();
 }
 
 bool Store::isSynthetic()

@@ -33,6 +33,8 @@ public:
 
     /// The latest version of each.
     QList<Protocol> protocols();
+    /// That very version; empty if the base lacks it.
+    std::optional<Protocol> protocol(const ProtocolRef &ref);
     /// Stores a new version if the protocol has changed. Throws Error if it drops a field.
     ProtocolRef publish(const Protocol &protocol, const Stamp &stamp);
 
@@ -41,6 +43,12 @@ public:
     Seq enter(Examination examination, const Protocol &protocol, const QList<QByteArray> &pictureBytes,
               const Stamp &stamp);
 
+    /// The same for a new revision. `basis` is the one that the user saw.
+    Seq amend(Seq basis, Examination examination, const Protocol &protocol,
+              const QList<QByteArray> &pictureBytes, const Stamp &stamp);
+
+    /// Stays the same when the file is moved or copied.
+    QString identity();
     bool isSynthetic();
     void markSynthetic();
 
@@ -49,6 +57,9 @@ private:
 
     Store(const QString &path, const Log &log);
     void migrate(int fromVersion);
+    /// Stores what an examination refers to, and gives the protocol's version.
+    ProtocolRef keepParts(const Protocol &protocol, const QList<QByteArray> &pictureBytes,
+                          const Stamp &stamp);
 
     QString m_path;
     Log m_log;

@@ -9,6 +9,19 @@ class TestSampleBase : public QObject
     Q_OBJECT
 
 private slots:
+    void theVersion1FormImports()
+    {
+        TestBase base;
+        const Ran ran =
+            cli({"protocol", base.path(), "--import", sharedPath("data/medview-xml/form-v1.xml")});
+        QCOMPARE(ran.err, "No values were given for Feel_well, so any value is allowed there.\n");
+        const Protocol protocol = base.store().protocols().first();
+        QCOMPARE(protocol.sections.size(), 4);
+        QCOMPARE(protocol.field(u"Born")->label.in("en"), "Vilket land kommer du ifrån?");
+        QVERIFY(protocol.field(u"Treat-drug")->isRequired && protocol.field(u"Occup")->takesSeveral());
+        QVERIFY(protocol.field(u"P-code") == nullptr && protocol.field(u"Photo") != nullptr);
+    }
+
     void arrivesWholeAndOnlyOnce()
     {
         const QString sample = sharedPath("data/Sample.mvd");

@@ -7,3 +7,6 @@ target_link_libraries(search_bench PRIVATE medview_exchange Qt6::Sql)
 
 add_executable(table_bench TableBench.cpp)
 target_link_libraries(table_bench PRIVATE medview_ui)
+
+add_executable(entry_bench EntryBench.cpp)
+target_link_libraries(entry_bench PRIVATE medview_ui Qt6::Test)

@@ -25,6 +25,14 @@ Examination examination(const QString &id, const QString &patient, const QString
     return made;
 }
 
+QString answersOf(const Examination &examination)
+{
+    QStringList parts;
+    for (const auto &[attribute, values] : examination.observations)
+        parts << attribute + '=' + values.join('|');
+    return parts.join(' ');
+}
+
 QByteArray pictureBytes(int shade)
 {
     QImage image(320, 200, QImage::Format_RGB32);

@@ -12,6 +12,9 @@ namespace medview::test {
 Examination examination(const QString &id, const QString &patient, const QString &date,
                         const QString &answers);
 
+/// "Drug=Losec|Treo Smoke=Nej"
+QString answersOf(const Examination &examination);
+
 /// A small PNG, different for each shade.
 QByteArray pictureBytes(int shade = 0);
 

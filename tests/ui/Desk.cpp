@@ -5,6 +5,7 @@
 #include <QAbstractItemView>
 #include <QApplication>
 #include <QMenu>
+#include <QMenuBar>
 
 namespace medview::test {
 namespace {
@@ -28,7 +29,7 @@ QWindow *keyboardWindow(QWidget &main)
 void Desk::start()
 {
     m_window.reset();
-    m_window = std::make_unique<ui::MainWindow>(m_settings, m_base.folder().path("data"), Log());
+    m_window = std::make_unique<ui::MainWindow>(m_settings, m_dataFolder, Log());
     m_window->resize(1366, 768);
     m_window->show();
     m_window->reopenLastBase();
@@ -81,6 +82,17 @@ void Desk::chooseFromMenu(const QString &buttonName, const QStringList &path)
         if (menu == nullptr)
             (*found)->trigger();
     }
+    settle();
+}
+
+void Desk::chooseFromMenuBar(const QString &start)
+{
+    const QList<QAction *> actions = m_window->menuBar()->findChildren<QAction *>();
+    const auto found = std::ranges::find_if(
+        actions, [&start](const QAction *action) { return action->text().startsWith(start); });
+    if (found == actions.end())
+        throw Error("The menu bar has no entry " + start);
+    (*found)->trigger();
     settle();
 }
 

@@ -17,6 +17,7 @@ public:
     ui::MainWindow &window() { return *m_window; }
     ui::Session &session() { return m_window->workbench()->session(); }
 
+    void setDataFolder(const QString &path) { m_dataFolder = path; }
     /// Starts the program as with no arguments, ending any that runs.
     void start();
     /// Starts it on the base.
@@ -28,6 +29,7 @@ public:
     void click(const QString &name);
     /// Opens the button's menu, and follows the entries that start so.
     void chooseFromMenu(const QString &buttonName, const QStringList &path);
+    void chooseFromMenuBar(const QString &start);
     /// Waits until the background work is done and shown.
     void settle();
 
@@ -45,6 +47,7 @@ private:
     QWidget *findVisible(const QString &name) const;
 
     TestBase m_base;
+    QString m_dataFolder = m_base.folder().path("data");
     QSettings m_settings{m_base.folder().path("settings.ini"), QSettings::IniFormat};
     std::unique_ptr<ui::MainWindow> m_window;
 };

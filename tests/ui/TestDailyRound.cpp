@@ -121,10 +121,10 @@ private slots:
         runSql(desk.base().path(),
                "CREATE TRIGGER fail BEFORE INSERT ON revision BEGIN SELECT RAISE(ABORT, 'no room'); END");
         desk.press(Qt::Key_2, Qt::ControlModifier);
-        desk.type("A\nfirst\n");
+        desk.type("A\n\n\nfirst\n");
         desk.press(Qt::Key_S, Qt::ControlModifier);
         VERIFY_CONTAINS(desk.textOf("examineBanner"), "no room");
-        QCOMPARE(desk.window().workbench()->unsavedWork().size(), 1);
+        QVERIFY(model().form().hasAnswers());
 
         runSql(desk.base().path(), "DROP TRIGGER fail");
         desk.press(Qt::Key_S, Qt::ControlModifier);
@@ -137,11 +137,14 @@ private slots:
     {
         Desk &desk = *m_desk;
         desk.press(Qt::Key_2, Qt::ControlModifier);
-        desk.type("A\nfirst\n");
+        desk.type("A\n\n\nfirst\n");
         desk.press(Qt::Key_1, Qt::ControlModifier);
         desk.click("examinePatient");
+        QCOMPARE(desk.textOf("patientCode"), "Q55559481");
+        QVERIFY(!model().form().hasAnswers());
+        desk.press(Qt::Key_Tab, Qt::ControlModifier);
         QCOMPARE(desk.textOf("patientCode"), "A");
-        VERIFY_CONTAINS(desk.textOf("examineBanner"), "not saved yet");
+        QVERIFY(model().form().hasAnswers());
     }
 
     void aPictureIsStoredAndOpensFullSize()

@@ -1,285 +1,299 @@
 #include "ui/examine/ExamineView.h"
 
+#include "knowledgebase/entry/Assistant.h"
 #include "knowledgebase/model/Text.h"
+#include "knowledgebase/search/QueryProse.h"
+#include "ui/examine/AssistantNote.h"
 #include "ui/examine/FormView.h"
+#include "ui/examine/LayoutDialog.h"
+#include "ui/examine/OpenDraft.h"
+#include "ui/examine/SectionList.h"
 #include "ui/examine/ValuePane.h"
-#include "ui/widgets/FormDialog.h"
+#include "ui/examine/VisitHeader.h"
+#include "ui/session/DraftKeeper.h"
+#include "ui/widgets/Panels.h"
+#include "ui/widgets/PictureComparison.h"
 
-#include <QComboBox>
-#include <QGuiApplication>
-#include <QKeyEvent>
-#include <QScopeGuard>
+#include <QApplication>
+#include <QShortcut>
+#include <QTabBar>
+#include <QUndoStack>
 
 namespace medview::ui {
-namespace {
-
-void showNote(QLabel *label, const QString &text, bool isError = false)
-{
-    label->setText(text);
-    setRole(label, isError ? "error" : "muted");
-}
-
-QString nowText()
-{
-    return QDateTime::currentDateTime().toString("yyyy-MM-dd HH:mm");
-}
-
-} // namespace
 
 ExamineView::ExamineView(Session &session)
     : Workspace(session)
-    , m_model(new FormModel(this))
-    , m_values(new ValuePane(session))
-    , m_form(new FormView(*m_model, *m_values))
-    , m_sectionModel(new ChoiceModel)
-    , m_sections(makeChoiceList(m_sectionModel))
-    , m_patient(new QLineEdit)
-    , m_patientNote(makeLabel({}, "muted"))
-    , m_date(new QLineEdit)
-    , m_dateNote(makeLabel({}, "muted"))
-    , m_protocols(new QComboBox)
-    , m_save(makeButton(tr("Save examination"), "primary", "check"))
+    , m_tabs(new QTabBar)
+    , m_undo(makeIconButton("undo", tr("Undo (Ctrl+Z)")))
+    , m_redo(makeIconButton("redo", tr("Redo (Ctrl+Y)")))
+    , m_save(makeButton({}, "primary", "check"))
+    , m_header(new VisitHeader(session))
     , m_banner(new Banner)
+    , m_diskBanner(new Banner)
+    , m_jump(makeSearchField(tr("Go to a field (Ctrl+J)")))
+    , m_jumpChoices(new ChoicePopup(m_jump))
+    , m_sections(new SectionList)
+    , m_values(new ValuePane(session))
+    , m_form(new FormView(*m_values))
+    , m_note(new AssistantNote(session))
 {
-    m_sections->setFocusPolicy(Qt::NoFocus);
-    m_sections->setAccessibleName(tr("Sections"));
     m_banner->setObjectName("examineBanner");
-    QFrame *sections =
-        makeCard(column({makeLabel(tr("Sections"), "caption"),
-                         {m_sections, 1},
-                         makeParagraph(tr("Page Up and Page Down move between sections. Ctrl+S saves."))}));
-    sections->setFixedWidth(248);
+    m_diskBanner->setObjectName("diskBanner");
     QFrame *values = makeCard(column({m_values}));
     values->setFixedWidth(320);
-    QFrame *form = makeCard(column({m_form}), space::large);
-    form->layout()->setContentsMargins(space::large, space::small, space::tight, space::small);
-    setLayout(padded(column({buildHeader(), m_banner, {row({sections, {form, 1}, values}, space::medium), 1}},
-                            space::medium),
+    QFrame *form = makeCard(column({{m_form, 1}, m_note}));
+    form->layout()->setContentsMargins(space::large, space::small, space::small, space::small);
+    setLayout(padded(column({buildTabRow(),
+                             m_header,
+                             m_banner,
+                             m_diskBanner,
+                             {row({buildSections(), {form, 1}, values}), 1}}),
                      space::medium));
-    setFocusProxy(m_patient);
+    layout()->setContentsMargins(space::medium, space::small, space::medium, space::medium);
+    connectParts();
 
-    connect(m_sections, &QListView::clicked, this,
-            [this](const QModelIndex &index) { m_form->focusSection(index.row()); });
-    connect(m_form, &FormView::sectionChanged, this,
-            [this](int section) { m_sections->setCurrentIndex(m_sectionModel->index(section)); });
-    connect(m_form, &FormView::leftAtEnd, m_save, qOverload<>(&QWidget::setFocus));
-    connect(m_form, &FormView::leftAtStart, m_date, qOverload<>(&QWidget::setFocus));
-    connect(m_model, &QAbstractItemModel::dataChanged, this, &ExamineView::showProgress);
-    connect(m_protocols, &QComboBox::activated, this, &ExamineView::startEmptyForm);
+    for (const entry::Draft &draft : session.drafts().recovered())
+        open(draft);
+    if (m_drafts.empty())
+        open(blankDraft({}, {}));
 }
 
-QWidget *ExamineView::buildHeader()
+ExamineView::~ExamineView()
 {
-    m_patient->setObjectName("patientCode");
-    m_patient->setAccessibleName(tr("Patient code"));
-    m_patient->setMaxLength(Examination::maxNameLength);
-    m_patient->setFixedWidth(200);
-    m_date->setObjectName("visitDate");
-    m_date->setAccessibleName(tr("Date"));
-    m_date->setPlaceholderText(tr("Unknown"));
-    m_date->setFixedWidth(150);
-    m_protocols->setAccessibleName(tr("Protocol"));
-    m_protocols->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    m_patientNote->setObjectName("patientNote");
-    m_dateNote->setObjectName("dateNote");
-    bindShortcut(m_save, QKeySequence::Save);
+    // Before the drafts, which they show and would hear the end of.
+    delete m_header;
+    delete m_form;
+    delete m_values;
+}
+
+QLayout *ExamineView::buildTabRow()
+{
+    m_tabs->setObjectName("draftTabs");
+    m_tabs->setAccessibleName(tr("Drafts"));
+    m_tabs->setExpanding(false);
+    m_tabs->setTabsClosable(true);
+    m_tabs->setFocusPolicy(Qt::NoFocus);
+    QPushButton *another = makeIconButton("plus", tr("Another examination"));
+    bindShortcut(another, QKeySequence::AddTab);
+    another->setToolTip(tr("Another examination (Ctrl+T)"));
+    QPushButton *layoutButton = makeButton(tr("Layout…"), "quiet", "sliders");
+    layoutButton->setObjectName("entryLayout");
+    bindShortcut(layoutButton, Qt::CTRL | Qt::Key_L);
     QPushButton *discardButton = makeButton(tr("Discard"));
+    bindShortcut(discardButton, Qt::CTRL | Qt::Key_W);
+    bindShortcut(m_save, QKeySequence::Save);
+    for (QPushButton *button : {another, m_undo, m_redo})
+        button->setFocusPolicy(Qt::NoFocus);
 
-    for (QLineEdit *field : {m_patient, m_date})
-        field->installEventFilter(this);
-    connect(m_patient, &QLineEdit::textChanged, this, &ExamineView::describePatient);
-    connect(m_date, &QLineEdit::textEdited, m_dateNote, &QLabel::clear);
+    connect(another, &QPushButton::clicked, this, [this] { begin({}); });
+    connect(m_undo, &QPushButton::clicked, this, [this] { m_current->form().undoStack().undo(); });
+    connect(m_redo, &QPushButton::clicked, this, [this] { m_current->form().undoStack().redo(); });
+    connect(layoutButton, &QPushButton::clicked, this, [this] {
+        askForLayout(this, m_current->form().form().protocol(), preferences(),
+                     [this](const EntryPreferences &chosen) { applyPreferences(chosen); });
+    });
+    connect(discardButton, &QPushButton::clicked, this, [this] { discard(m_tabs->currentIndex()); });
     connect(m_save, &QPushButton::clicked, this, &ExamineView::save);
-    connect(discardButton, &QPushButton::clicked, this, &ExamineView::discard);
-
-    const auto titled = [](const QString &title, QLayout *content) {
-        return column({makeLabel(title, "caption"), content}, space::tight);
-    };
-    return makeCard(row({titled(tr("Patient code"), row({m_patient, m_patientNote})),
-                         {},
-                         titled(tr("Date"), row({m_date, m_dateNote})),
-                         titled(tr("Protocol"), row({m_protocols})),
-                         titled({}, row({discardButton, m_save}))},
-                        space::large));
+    connect(new QShortcut(QKeySequence::NextChild, this), &QShortcut::activated, this,
+            [this] { m_tabs->setCurrentIndex((m_tabs->currentIndex() + 1) % m_tabs->count()); });
+    return row({m_tabs, another, {}, m_undo, m_redo, layoutButton, discardButton, m_save});
 }
 
-bool ExamineView::eventFilter(QObject *watched, QEvent *event)
+QWidget *ExamineView::buildSections()
 {
-    if (event->type() != QEvent::KeyPress)
-        return false;
-    const int key = static_cast<QKeyEvent *>(event)->key();
-    if (key != Qt::Key_Return && key != Qt::Key_Enter && (key != Qt::Key_Tab || watched != m_date))
-        return false;
-    if (validDate())
-        m_form->focusField(m_model->hasAnswers() ? -1 : m_model->fieldBeside(-1, 1));
-    return true;
+    m_jump->setObjectName("jumpToField");
+    m_jump->setFocusPolicy(Qt::ClickFocus);
+    connect(new QShortcut(Qt::CTRL | Qt::Key_J, this), &QShortcut::activated, m_jump,
+            qOverload<>(&QWidget::setFocus));
+    connect(new QShortcut(Qt::Key_Escape, m_jump, nullptr, nullptr, Qt::WidgetShortcut),
+            &QShortcut::activated, this, [this] { jumpTo({}); });
+    connect(m_jumpChoices, &ChoicePopup::chosen, this, &ExamineView::jumpTo);
+    QFrame *card = makeCard(column({m_jump, {m_sections, 1}}), space::small);
+    card->setFixedWidth(248);
+    return card;
+}
+
+void ExamineView::connectParts()
+{
+    connect(m_tabs, &QTabBar::currentChanged, this, [this] {
+        showCurrent();
+        takeFocus();
+    });
+    connect(m_tabs, &QTabBar::tabCloseRequested, this, &ExamineView::discard);
+    connect(m_header, &VisitHeader::done, this, &ExamineView::enterForm);
+    connect(m_header, &VisitHeader::protocolChosen, this, [this](const QString &name) {
+        entry::Draft draft = blankDraft(m_current->header().patient, name);
+        draft.date = m_current->header().date;
+        open(draft);
+    });
+    connect(m_sections, &SectionList::chosen, m_form, &FormView::focusSection);
+    connect(m_values, &ValuePane::comparisonRequested, this, &ExamineView::comparePictures);
+    connect(m_form, &FormView::fieldChanged, this,
+            [this](int row) { m_sections->showProgress(m_current->form(), row); });
+    connect(m_form, &FormView::typedChanged, this,
+            [this] { m_current->setCursor(m_form->currentAttribute(), m_form->typed()); });
+    connect(m_form, &FormView::leftAtEnd, m_save, qOverload<>(&QWidget::setFocus));
+    connect(m_form, &FormView::leftAtStart, m_header, &VisitHeader::focusDate);
+    connect(m_form, &FormView::problem, m_banner, &Banner::showProblem);
+    connect(m_form, &FormView::foldChanged, this, [this](int section, bool isFolded) {
+        EntryPreferences chosen = preferences();
+        const entry::Form &form = m_current->form().form();
+        chosen.folded.removeAll(sectionKey(form.sections()[section]));
+        if (isFolded)
+            chosen.folded << sectionKey(form.sections()[section]);
+        chosen.save(session().settings(), form.protocol().name);
+    });
+    connect(&session().drafts(), &DraftKeeper::troubleChanged, this, [this](const QString &cause) {
+        m_diskBanner->showProblem(
+            cause.isEmpty() ? cause
+                            : tr("The draft is only in this window, so keep it open until you have saved. %1")
+                                  .arg(cause));
+    });
+}
+
+EntryPreferences ExamineView::preferences() const
+{
+    return EntryPreferences::load(session().settings(), m_current->header().protocol.name);
+}
+
+void ExamineView::applyPreferences(const EntryPreferences &chosen)
+{
+    chosen.save(session().settings(), m_current->header().protocol.name);
+    showCurrent();
+}
+
+void ExamineView::showCurrent()
+{
+    if (m_current != nullptr)
+        disconnect(m_current, nullptr, this, nullptr);
+    m_current = m_drafts.at(static_cast<std::size_t>(m_tabs->currentIndex())).get();
+    const entry::Draft header = m_current->header();
+    const EntryPreferences chosen = preferences();
+    FormModel &form = m_current->form();
+    const Catalogue &catalogue = session().catalogue();
+
+    QFont font = QApplication::font();
+    font.setPointSizeF(font.pointSizeF() * chosen.textPercent / 100);
+    m_form->setTextFont(font);
+    m_values->setTextFont(font);
+    if (chosen.hasAssistant != (m_assistant != nullptr))
+        m_assistant = chosen.hasAssistant ? std::make_shared<entry::Assistant>() : nullptr;
+    m_values->setAssistant(m_assistant);
+
+    m_form->releaseForm();
+    form.present({chosen.language, QList{form.form().protocol()} + catalogue.entryProtocols(),
+                  catalogue.sharedVocabulary()},
+                 chosen);
+    m_header->setDraft(m_current);
+    m_form->setForm(&form, header.currentField, header.typed);
+    m_save->setText(m_current->isAmendment() ? tr("Save amendment") : tr("Save examination"));
+    m_banner->hide();
+    offerFields();
+    connect(m_current, &OpenDraft::changed, this, &ExamineView::showChange);
+    showChange();
+}
+
+void ExamineView::showChange()
+{
+    const FormModel &form = m_current->form();
+    if (const QString title = asCaption(m_current->title()); title != m_tabs->tabText(m_tabs->currentIndex()))
+        m_tabs->setTabText(m_tabs->currentIndex(), title);
+    m_sections->showProgress(form, m_form->currentIndex().row());
+    // The stack has not yet counted the change that it is announcing.
+    QMetaObject::invokeMethod(
+        this,
+        [this] {
+            m_undo->setEnabled(m_current->form().undoStack().canUndo());
+            m_redo->setEnabled(m_current->form().undoStack().canRedo());
+            m_note->review(m_current->form(), m_assistant);
+        },
+        Qt::QueuedConnection);
+    emit patientInSightChanged();
+}
+
+void ExamineView::reload()
+{
+    const Protocol &used = m_current->form().form().protocol();
+    const QList<Protocol> protocols = session().catalogue().entryProtocols();
+    const auto latest = std::ranges::find(protocols, used.name, &Protocol::name);
+    if (latest != protocols.end() && latest->version > used.version && !m_current->hasContent()
+        && !m_current->isAmendment()) {
+        open(blankDraft(m_current->header().patient, used.name));
+        return;
+    }
+    const Catalogue &catalogue = session().catalogue();
+    m_current->form().setWording(
+        {preferences().language, QList{used} + protocols, catalogue.sharedVocabulary()});
+    m_header->reload();
+    m_values->reload();
 }
 
 void ExamineView::takeFocus()
 {
     // Or the next answer would be typed into the patient's code.
-    if (m_patient->text().isEmpty())
-        m_patient->setFocus();
+    if (m_current->header().patient.isEmpty())
+        m_header->focusPatient();
     else
-        m_form->focusField(-1);
+        enterForm();
 }
 
-void ExamineView::reload()
+void ExamineView::enterForm()
 {
-    const QString chosen = m_protocols->currentData().toString();
-    m_protocols->clear();
-    for (const Protocol &protocol : session().catalogue().entryProtocols()) {
-        if (!protocol.sections.isEmpty())
-            m_protocols->addItem(protocol.title.in("en"), protocol.name);
-    }
-    m_protocols->setCurrentIndex(std::max(0, m_protocols->findData(chosen)));
-    m_values->reload();
-    if (m_model->rowCount() == 0)
-        startEmptyForm();
-    else
-        m_model->setWording(session().wording());
-    describePatient();
-}
-
-void ExamineView::startEmptyForm()
-{
-    const QList<Protocol> protocols = session().catalogue().entryProtocols();
-    const auto found = std::ranges::find(protocols, m_protocols->currentData().toString(), &Protocol::name);
-    m_model->setProtocol(found != protocols.end() ? *found : protocols.first(), session().wording());
-    m_form->scrollToTop();
-    if (!m_date->isModified())
-        m_date->setText(nowText());
-    m_dateNote->clear();
-    showProgress();
-}
-
-void ExamineView::begin(const QString &patientCode)
-{
-    if (hasAnswers()) {
-        if (!sameText(patientCode, patientInSight()))
-            m_banner->showNotice(
-                tr("This examination is not saved yet. Save or discard it before you start another."));
-        m_form->focusField(-1);
-        return;
-    }
-    m_banner->hide();
-    m_patient->setText(patientCode);
-    m_date->setModified(false);
-    startEmptyForm();
-    takeFocus();
-}
-
-bool ExamineView::hasAnswers() const
-{
-    return m_model->hasAnswers() || m_form->hasTypedText();
+    const FormModel &form = m_current->form();
+    int row = m_current->hasContent() || form.undoStack().count() > 0 ? -1 : form.fieldBeside(-1, 1);
+    // A known patient is not asked again for birth year and sex.
+    if (row >= 0 && form.at(row).section == entry::Form::personSection && !form.history().visits().isEmpty())
+        row = form.sectionBeside(row, 1);
+    m_form->focusField(row);
 }
 
 QString ExamineView::patientInSight() const
 {
-    return cleaned(m_patient->text());
+    return m_current->header().patient;
 }
 
-QString ExamineView::unsavedWork() const
+void ExamineView::offerFields()
 {
-    return hasAnswers() ? tr("The examination being entered is not saved.") : QString();
+    const FormModel &form = m_current->form();
+    QList<Choice> choices;
+    for (int row = 0; row < form.rowCount(); ++row) {
+        if (!form.at(row).isHeading() && !form.fieldAt(row).isRetired)
+            choices.append({form.fieldAt(row).name, form.at(row).label, form.fieldAt(row).name});
+    }
+    m_jumpChoices->setChoices(std::move(choices));
 }
 
-void ExamineView::describePatient()
+void ExamineView::jumpTo(const QString &attribute)
 {
-    const QString code = patientInSight();
-    try {
-        const qsizetype visits = code.isEmpty() ? 0 : session().store().records().visitsOf(code).size();
-        const QString known =
-            visits == 0 ? tr("New patient") : counted(visits, tr("earlier visit"), tr("earlier visits"));
-        showNote(m_patientNote, code.isEmpty() ? tr("Type the code, then Enter") : known);
-    } catch (const Error &) {
-        m_patientNote->clear(); // Saving will say what is wrong with the base.
+    const FormModel &form = m_current->form();
+    const int row = form.rowOf(attribute);
+    m_jump->clear();
+    m_banner->hide();
+    if (row >= 0 && !form.form().isShown(form.at(row).index)) {
+        const QString rule = form.fieldAt(row).shownIf;
+        m_banner->showNotice(
+            rule.isEmpty()
+                ? tr("%1 is asked where the patient’s code does not tell it.").arg(form.at(row).label)
+                : tr("%1 is asked only if %2.")
+                      .arg(form.at(row).label, clauseFor(Query::parse(rule), form.wording())));
     }
-    emit patientInSightChanged();
+    m_form->focusField(row);
+    m_form->scrollTo(m_form->currentIndex(), QAbstractItemView::PositionAtCenter);
 }
 
-void ExamineView::showProgress()
+void ExamineView::comparePictures()
 {
-    QList<Choice> sections;
-    for (int index = 0; index < m_model->rowCount(); ++index) {
-        const FormModel::Row &formRow = m_model->at(index);
-        if (formRow.isHeading())
-            sections.append({formRow.label, formRow.label});
-        else if (!formRow.values.isEmpty())
-            sections.last().count = std::max<qint64>(sections.last().count, 0) + 1;
-    }
-    m_sectionModel->setChoices(std::move(sections));
-    if (m_form->currentIndex().isValid())
-        m_sections->setCurrentIndex(m_sectionModel->index(m_model->at(m_form->currentIndex().row()).section));
-    // Another protocol would hide answers that are then saved unseen.
-    m_protocols->setEnabled(!m_model->hasAnswers() && m_protocols->count() > 1);
-    // A form that has stood empty since the morning dates from its first answer.
-    if (!m_model->hasAnswers() && !m_date->isModified())
-        m_isDateFollowingClock = true;
-    else if (std::exchange(m_isDateFollowingClock, false) && !m_date->isModified())
-        m_date->setText(nowText());
-}
-
-std::optional<VisitDate> ExamineView::validDate()
-{
-    const QString text = m_date->text().trimmed();
-    const auto date = text.isEmpty() ? VisitDate() : VisitDate::parse(text);
-    if (date && date->day() <= QDate::currentDate())
-        return date;
-    showNote(m_dateNote, date ? tr("That is in the future.") : tr("Write a real day, as yyyy-mm-dd."), true);
-    m_date->setFocus();
-    return std::nullopt;
-}
-
-void ExamineView::save()
-{
-    if (!m_form->commitTyped()) {
-        m_form->focusField(-1);
-        return;
-    }
-    if (patientInSight().isEmpty()) {
-        showNote(m_patientNote, tr("Enter the patient’s code."), true);
-        m_patient->setFocus();
-        return;
-    }
-    const auto date = validDate();
-    if (!date)
-        return;
-
-    if (!m_model->hasAnswers()) {
-        m_banner->showNotice(tr("There is nothing to save yet. Answer at least one field."));
-        return;
-    }
-
-    Examination examination;
-    try {
-        // Another program may be writing, and then this waits for it.
-        QGuiApplication::setOverrideCursor(Qt::WaitCursor);
-        const auto restoreCursor = qScopeGuard(&QGuiApplication::restoreOverrideCursor);
-        examination = m_model->toExamination();
-        examination.id = Examination::newId();
-        examination.patient = patientInSight();
-        examination.date = *date;
-        session().store().enter(examination, m_model->protocol(), m_model->pictures(), Stamp::now());
-    } catch (const Error &error) {
-        m_banner->showProblem(tr("Not saved: %1 Everything you entered is still here.")
-                                  .arg(error.message() + (error.message().endsWith('.') ? "" : ".")));
-        return;
-    }
-    startEmptyForm();
-    begin({});
-    session().refresh();
-    session().showExamination(examination.patient, examination.id);
-}
-
-void ExamineView::discard()
-{
-    if (hasAnswers()
-        && !confirmLoss(this, tr("Discard this examination?"), tr("What you have entered will be lost."),
-                        tr("Discard")))
-        return;
-    startEmptyForm();
-    begin({});
+    const FormModel &form = m_current->form();
+    QList<Examination> visits = form.history().visits();
+    Examination now;
+    for (int index = 0; index < form.form().size(); ++index)
+        now.pictures += form.form().answer(index).pictures;
+    now.date = VisitDate::parse(m_current->header().date).value_or(VisitDate());
+    showPictureComparison(this, visits << now,
+                          [&store = session().store(), added = form.pictureBytes()](const QString &sha256) {
+                              return added.contains(sha256) ? added.value(sha256)
+                                                            : store.pictures().content(sha256);
+                          });
 }
 
 } // namespace medview::ui

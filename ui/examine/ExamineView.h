@@ -1,63 +1,93 @@
 #pragma once
 
+#include "ui/examine/EntryPreferences.h"
 #include "ui/session/Workspace.h"
 
-class QComboBox;
-class QLabel;
 class QLineEdit;
-class QListView;
 class QPushButton;
+class QTabBar;
+
+namespace medview::entry {
+class Assistant;
+struct Draft;
+} // namespace medview::entry
 
 namespace medview::ui {
 
+class AssistantNote;
 class Banner;
-class ChoiceModel;
-class FormModel;
+class ChoicePopup;
 class FormView;
+class OpenDraft;
+class SectionList;
 class ValuePane;
+class VisitHeader;
 
-/// Entering an examination: sections, one scrolling form, and the focused field's values.
+/// Entering examinations: a tab for each draft, and for the current one its sections, one
+/// scrolling form, and the focused field's values.
 class ExamineView : public Workspace
 {
     Q_OBJECT
 
 public:
     explicit ExamineView(Session &session);
+    ~ExamineView() override;
 
-    /// Starts on this patient, unless an examination is under way.
+    /// Goes on with the patient's draft, or else starts one.
     void begin(const QString &patientCode);
+    void amend(const Revision &revision);
 
     void takeFocus() override;
     QString patientInSight() const override;
     QString unsavedWork() const override;
+    QString openWork() const override;
 
 protected:
     void reload() override;
-    bool eventFilter(QObject *watched, QEvent *event) override;
 
 private:
-    QWidget *buildHeader();
-    bool hasAnswers() const;
-    void startEmptyForm();
-    void describePatient();
-    void showProgress();
-    std::optional<VisitDate> validDate();
-    void save();
-    void discard();
+    // ExamineView.cpp
+    QLayout *buildTabRow();
+    QWidget *buildSections();
+    void connectParts();
+    EntryPreferences preferences() const;
+    void applyPreferences(const EntryPreferences &chosen);
+    void showCurrent();
+    void showChange();
+    void enterForm();
+    void offerFields();
+    void jumpTo(const QString &attribute);
+    void comparePictures();
 
-    FormModel *m_model;
+    // ExamineDrafts.cpp
+    entry::Draft blankDraft(const QString &patientCode, const QString &protocolName) const;
+    /// In place of the current one, if that has nothing to lose.
+    void open(const entry::Draft &draft);
+    void close(int tab);
+    bool resume(const std::function<bool(const OpenDraft &)> &isWanted);
+    bool isReadyToSave();
+    void save();
+    void saveWith(const QString &reason);
+    void discard(int tab);
+
+    std::vector<std::unique_ptr<OpenDraft>> m_drafts;
+    /// Never null, once the view is built.
+    OpenDraft *m_current = nullptr;
+    std::shared_ptr<entry::Assistant> m_assistant;
+
+    QTabBar *m_tabs;
+    QPushButton *m_undo;
+    QPushButton *m_redo;
+    QPushButton *m_save;
+    VisitHeader *m_header;
+    Banner *m_banner;
+    Banner *m_diskBanner;
+    QLineEdit *m_jump;
+    ChoicePopup *m_jumpChoices;
+    SectionList *m_sections;
     ValuePane *m_values;
     FormView *m_form;
-    ChoiceModel *m_sectionModel;
-    QListView *m_sections;
-    QLineEdit *m_patient;
-    QLabel *m_patientNote;
-    QLineEdit *m_date;
-    QLabel *m_dateNote;
-    QComboBox *m_protocols;
-    QPushButton *m_save;
-    Banner *m_banner;
-    bool m_isDateFollowingClock = true;
+    AssistantNote *m_note;
 };
 
 } // namespace medview::ui

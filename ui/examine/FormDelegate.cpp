@@ -1,8 +1,10 @@
 #include "ui/examine/FormDelegate.h"
 
+#include "knowledgebase/model/Quantity.h"
 #include "knowledgebase/model/Text.h"
 #include "ui/style/Theme.h"
 
+#include <QLineEdit>
 #include <QListView>
 #include <QPainter>
 
@@ -11,40 +13,64 @@ namespace {
 
 constexpr int crossWidth = 18;
 constexpr int narrowestEditor = 80;
+constexpr qsizetype longestShown = 4000;
 
 } // namespace
 
-FormDelegate::FormDelegate(const FormModel &model, QListView *view)
-    : QStyledItemDelegate(view)
-    , m_model(model)
-    , m_view(*view)
-{}
+FormDelegate::FormDelegate(QListView *view) : QStyledItemDelegate(view), m_view(*view) {}
+
+const FormModel &FormDelegate::model() const
+{
+    return *static_cast<const FormModel *>(m_view.model());
+}
 
 QRect FormDelegate::crossOf(const QRect &chip)
 {
     return {chip.right() - crossWidth, chip.top(), crossWidth, chip.height()};
 }
 
+int FormDelegate::wrappedHeight(const QString &text, int width) const
+{
+    const QFontMetrics metrics = m_view.fontMetrics();
+    // Most texts plainly fit, and measuring a thousand would be felt.
+    if (text.size() * metrics.averageCharWidth() * 3 < width * 2 && !text.contains('\n'))
+        return metrics.height();
+    return metrics.boundingRect(0, 0, width, 0, Qt::TextWordWrap, text.left(longestShown) + ' ').height();
+}
+
+FormDelegate::Layout FormDelegate::headingLayout(int row, int width, int line) const
+{
+    const int section = model().at(row).section;
+    Layout layout{.label = {0, model().fieldBeside(row, -1) < 0 ? 0 : space::large, width, line}, .box = {}};
+    layout.height = layout.label.bottom() + space::tight;
+    if (const QString lead = model().form().sections()[section].lead.in(model().wording().language());
+        !lead.isEmpty() && !model().isFolded(section)) {
+        layout.box = {0, layout.height + 2, width, wrappedHeight(lead, width)};
+        layout.height = layout.box.bottom() + space::small;
+    }
+    return layout;
+}
+
 FormDelegate::Layout FormDelegate::layoutOf(int row) const
 {
-    const FormModel::Row &source = m_model.at(row);
+    if (!model().isVisible(row))
+        return {};
+    const FormModel::Row &source = model().at(row);
     const QFontMetrics metrics = m_view.fontMetrics();
     const int width = m_view.viewport()->width() - space::small;
     const int line = metrics.height() + 14;
-    if (source.isHeading()) {
-        const int top = row == 0 ? 0 : space::large;
-        return {.label = {0, top, width, line}, .box = {}, .height = top + line + space::tight};
-    }
+    if (source.isHeading())
+        return headingLayout(row, width, line);
 
-    const int labelWidth = std::min(232, width * 2 / 5);
-    Layout layout{.label = {0, 3, labelWidth - space::medium, line},
+    const int labelWidth = std::min(14 * metrics.height(), width * 2 / 5);
+    // Measured a little narrower, since the current field's label is bolder.
+    const int labelHeight = std::min(
+        wrappedHeight(source.label + " *", (labelWidth - space::medium) * 15 / 16), 6 * metrics.height());
+    Layout layout{.label = {0, 10, labelWidth - space::medium, labelHeight},
                   .box = {labelWidth, 3, width - labelWidth, line}};
-    if (source.field.kind == Field::Kind::Note) {
-        const int textWidth = layout.box.width() - space::wide;
+    if (model().fieldAt(row).kind == Field::Kind::Note) {
         const int needed =
-            metrics
-                .boundingRect(0, 0, textWidth, 0, Qt::TextWordWrap, source.values.value(0).left(4000) + ' ')
-                .height();
+            wrappedHeight(model().answerAt(row).values.value(0), layout.box.width() - space::wide);
         layout.box.setHeight(std::clamp(needed, 2 * metrics.lineSpacing(), 12 * metrics.lineSpacing())
                              + space::large);
         layout.editor = layout.box.adjusted(space::small, 7, -space::small, -2);
@@ -52,14 +78,16 @@ FormDelegate::Layout FormDelegate::layoutOf(int row) const
         layOutChips(row, layout);
     }
     if (!source.error.isEmpty())
-        layout.error = {layout.box.left(), layout.box.bottom() + 2, layout.box.width(), metrics.height() + 2};
-    layout.height = layout.box.height() + layout.error.height() + 6;
+        layout.error = {layout.box.left(), layout.box.bottom() + 3, layout.box.width(),
+                        wrappedHeight(source.error, layout.box.width()) + 2};
+    layout.height = std::max(layout.box.height() + layout.error.height() + 6, layout.label.bottom() + 6);
     return layout;
 }
 
 void FormDelegate::layOutChips(int row, Layout &layout) const
 {
-    const QRect inner = layout.box.adjusted(space::tight, space::tight, -space::tight, -space::tight);
+    QRect inner = layout.box.adjusted(space::tight, space::tight, -space::tight, -space::tight);
+    const bool isScale = model().fieldAt(row).kind == Field::Kind::Scale;
     QRect next(inner.topLeft(), QSize(0, inner.height()));
     const auto place = [&](int wanted) {
         const int width = std::min(wanted, inner.width());
@@ -69,10 +97,15 @@ void FormDelegate::layOutChips(int row, Layout &layout) const
         next.translate(width + space::tight, 0);
         return placed;
     };
-    for (qsizetype i = 0; i < m_model.at(row).values.size(); ++i)
-        layout.chips << place(m_view.fontMetrics().horizontalAdvance(shortened(m_model.shown(row, i), 200))
-                              + space::medium + crossWidth);
-    layout.editor = place(narrowestEditor).adjusted(2, 0, 0, 0);
+    if (isScale) {
+        const int numberWidth = 6 * inner.height() - space::wide;
+        layout.track = inner.adjusted(numberWidth + space::large, 0, -space::wide, 0);
+        inner.setWidth(numberWidth);
+    }
+    for (const QString &chip : model().chipsAt(row))
+        layout.chips << place(m_view.fontMetrics().horizontalAdvance(shortened(chip, 200)) + space::medium
+                              + crossWidth);
+    layout.editor = place(isScale ? narrowestEditor / 2 : narrowestEditor).adjusted(2, 0, 0, 0);
     layout.editor.setRight(inner.right());
     layout.box.setBottom(layout.editor.bottom() + space::tight);
 }
@@ -85,47 +118,98 @@ QSize FormDelegate::sizeHint(const QStyleOptionViewItem & /*option*/, const QMod
 void FormDelegate::paint(QPainter *painter, const QStyleOptionViewItem &option,
                          const QModelIndex &index) const
 {
-    const FormModel::Row &row = m_model.at(index.row());
-    const Layout layout = layoutOf(index.row());
-    const bool isCurrent =
-        m_view.currentIndex() == index && m_view.isAncestorOf(m_view.window()->focusWidget());
+    if (!model().isVisible(index.row()))
+        return;
     painter->save();
     painter->translate(option.rect.topLeft());
     painter->setRenderHint(QPainter::Antialiasing);
-
-    painter->setFont(row.isHeading() || isCurrent ? emphasised(option.font) : option.font);
-    painter->setPen(colour(row.isHeading() ? Colour::AccentText : Colour::Text));
-    painter->drawText(layout.label, Qt::AlignVCenter,
-                      painter->fontMetrics().elidedText(row.label, Qt::ElideRight, layout.label.width()));
-    painter->setFont(option.font);
-    if (row.isHeading()) {
-        painter->fillRect(QRect(layout.label.bottomLeft(), QSize(layout.label.width(), 1)),
-                          colour(Colour::Border));
-    } else {
-        const Colour edge = isCurrent ? Colour::AccentText : Colour::Border;
-        painter->setPen(QPen(colour(row.error.isEmpty() ? edge : Colour::Danger), isCurrent ? 2 : 1));
-        painter->setBrush(colour(isCurrent || !row.values.isEmpty() ? Colour::Surface : Colour::Window));
-        painter->drawRoundedRect(QRectF(layout.box).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
-        paintAnswers(painter, index.row(), layout, m_view.currentIndex() == index);
-        painter->setPen(colour(Colour::Danger));
-        painter->drawText(layout.error, Qt::AlignVCenter,
-                          option.fontMetrics.elidedText(row.error, Qt::ElideLeft, layout.error.width()));
-    }
+    if (model().at(index.row()).isHeading())
+        paintHeading(painter, index.row(), layoutOf(index.row()));
+    else
+        paintField(painter, index.row(), layoutOf(index.row()));
     painter->restore();
 }
 
-void FormDelegate::paintAnswers(QPainter *painter, int row, const Layout &layout, bool isCurrent) const
+void FormDelegate::paintHeading(QPainter *painter, int row, const Layout &layout) const
 {
-    const FormModel::Row &source = m_model.at(row);
-    if (source.field.kind == Field::Kind::Note && !isCurrent) {
+    const int section = model().at(row).section;
+    const QRect title = layout.label.adjusted(0, 0, -space::wide, 0);
+    painter->setFont(emphasised(m_view.font()));
+    painter->setPen(colour(Colour::AccentText));
+    painter->drawText(
+        title, Qt::AlignVCenter,
+        painter->fontMetrics().elidedText(model().at(row).label, Qt::ElideRight, title.width()));
+    icon(model().isFolded(section) ? "right" : "down", Colour::Muted)
+        .paint(painter, layout.label.adjusted(layout.label.width() - space::large, 0, 0, 0));
+    painter->fillRect(QRect(layout.label.bottomLeft(), QSize(layout.label.width(), 1)),
+                      colour(Colour::Border));
+    painter->setFont(m_view.font());
+    painter->setPen(colour(Colour::Muted));
+    if (layout.box.isValid())
+        painter->drawText(layout.box, Qt::TextWordWrap,
+                          model().form().sections()[section].lead.in(model().wording().language()));
+}
+
+void FormDelegate::paintField(QPainter *painter, int row, const Layout &layout) const
+{
+    const FormModel::Row &source = model().at(row);
+    const Field &field = model().fieldAt(row);
+    const bool isEdited = m_view.currentIndex().row() == row;
+    const bool hasFocus = isEdited && m_view.isAncestorOf(m_view.window()->focusWidget());
+    painter->setFont(hasFocus ? emphasised(m_view.font()) : m_view.font());
+    painter->setPen(colour(Colour::Text));
+    painter->drawText(layout.label, Qt::TextWordWrap,
+                      field.isRequired ? source.label + QChar::Nbsp + '*' : source.label);
+    painter->setFont(m_view.font());
+
+    const Colour edge = isEdited ? Colour::AccentText : Colour::Border;
+    painter->setPen(QPen(colour(source.error.isEmpty() ? edge : Colour::Danger), hasFocus ? 2 : 1));
+    painter->setBrush(
+        colour(hasFocus || !model().answerAt(row).isEmpty() ? Colour::Surface : Colour::Window));
+    painter->drawRoundedRect(QRectF(layout.box).adjusted(0.5, 0.5, -0.5, -0.5), 6, 6);
+    painter->setPen(colour(Colour::Danger));
+    painter->drawText(layout.error, Qt::TextWordWrap, source.error);
+
+    if (field.kind == Field::Kind::Note && !isEdited) {
         painter->setPen(colour(Colour::Text));
-        painter->drawText(layout.editor, Qt::TextWordWrap, source.values.value(0).left(4000));
+        painter->drawText(layout.editor, Qt::TextWordWrap,
+                          model().answerAt(row).values.value(0).left(longestShown));
     }
-    if (source.field.kind == Field::Kind::Number) {
-        painter->setPen(colour(Colour::Muted));
-        painter->drawText(layout.editor.adjusted(0, 0, -space::tight, 0), Qt::AlignRight | Qt::AlignVCenter,
-                          describeRange(source.field));
-    }
+    if (field.kind == Field::Kind::Scale)
+        paintScale(painter, row, layout.track);
+    paintChips(painter, row, layout);
+    const auto *line = m_view.findChild<QLineEdit *>();
+    if (!isEdited || line->text().isEmpty() || field.isNumeric())
+        paintAside(painter, row, layout);
+}
+
+/// The last recorded answer, or else what the field takes; in italics, so that it is never read as an answer.
+void FormDelegate::paintAside(QPainter *painter, int row, const Layout &layout) const
+{
+    const Field &field = model().fieldAt(row);
+    const bool isAnswered = !model().answerAt(row).isEmpty();
+    if (isAnswered && (field.kind == Field::Kind::Note || field.kind == Field::Kind::Scale))
+        return;
+    QString text = model().lastAnswerAt(row);
+    if (!text.isEmpty())
+        text = FormModel::tr("last: %1").arg(shortened(text, 200));
+    else if (field.kind == Field::Kind::Number)
+        text = entry::describeRange(field);
+    else if (field.kind == Field::Kind::Date && !isAnswered && m_view.currentIndex().row() != row)
+        text = FormModel::tr("yyyy-mm-dd");
+    QFont font = smaller(m_view.font());
+    font.setItalic(true);
+    painter->setFont(font);
+    painter->setPen(colour(Colour::Muted));
+    const QRect room = layout.editor.adjusted(space::small, 0, -space::tight, 0);
+    painter->drawText(room, Qt::AlignRight | Qt::AlignVCenter,
+                      painter->fontMetrics().elidedText(text, Qt::ElideRight, room.width()));
+}
+
+void FormDelegate::paintChips(QPainter *painter, int row, const Layout &layout) const
+{
+    const QStringList texts = layout.chips.isEmpty() ? QStringList() : model().chipsAt(row);
+    painter->setFont(m_view.font());
     for (qsizetype i = 0; i < layout.chips.size(); ++i) {
         const QRect chip = layout.chips[i];
         painter->setPen(Qt::NoPen);
@@ -133,10 +217,38 @@ void FormDelegate::paintAnswers(QPainter *painter, int row, const Layout &layout
         painter->drawRoundedRect(chip, 4, 4);
         const QRect text = chip.adjusted(space::small, 0, -crossWidth, 0);
         painter->setPen(colour(Colour::Text));
-        painter->drawText(text, Qt::AlignVCenter,
-                          painter->fontMetrics().elidedText(shortened(m_model.shown(row, i), 200),
-                                                            Qt::ElideRight, text.width()));
+        painter->drawText(
+            text, Qt::AlignVCenter,
+            painter->fontMetrics().elidedText(shortened(texts[i], 200), Qt::ElideRight, text.width()));
         icon("close", Colour::Muted).paint(painter, crossOf(chip).adjusted(3, 0, -3, 0));
+    }
+}
+
+/// A plain line, since marks along it would draw the answers to them.
+void FormDelegate::paintScale(QPainter *painter, int row, const QRect &track) const
+{
+    const double y = QRectF(track).center().y();
+    const auto pointOf = [&](double score) {
+        return QPointF(track.left() + (track.width() * std::clamp(score, 0.0, 10.0) / 10), y);
+    };
+    painter->setFont(smaller(m_view.font()));
+    painter->setPen(colour(Colour::Muted));
+    painter->drawText(QRect(track.left() - space::wide, track.top(), space::large, track.height()),
+                      Qt::AlignRight | Qt::AlignVCenter, "0");
+    painter->drawText(QRect(track.right() + space::small, track.top(), space::wide, track.height()),
+                      Qt::AlignVCenter, "10");
+    painter->setPen(QPen(colour(Colour::Outline), 3, Qt::SolidLine, Qt::RoundCap));
+    painter->drawLine(pointOf(0), pointOf(10));
+    if (const auto last = Quantity::parse(model().lastAnswerAt(row))) {
+        painter->setPen(QPen(colour(Colour::Muted), 1.5));
+        painter->setBrush(colour(Colour::Surface));
+        painter->drawEllipse(pointOf(last->number), 4, 4);
+    }
+    if (const auto score = Quantity::parse(model().answerAt(row).values.value(0))) {
+        painter->setPen(QPen(colour(Colour::AccentText), 3, Qt::SolidLine, Qt::RoundCap));
+        painter->setBrush(colour(Colour::AccentText));
+        painter->drawLine(pointOf(0), pointOf(score->number));
+        painter->drawEllipse(pointOf(score->number), 5, 5);
     }
 }
 

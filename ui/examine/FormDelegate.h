@@ -12,18 +12,21 @@ namespace medview::ui {
 class FormDelegate : public QStyledItemDelegate
 {
 public:
-    /// Relative to the row's top left corner.
+    /// Relative to the row's top left corner. A row that is not visible has no height.
     struct Layout
     {
         QRect label;
+        /// Of a heading, its lead text.
         QRect box;
         QList<QRect> chips{};
         QRect editor{};
+        /// Of a scale.
+        QRect track{};
         QRect error{};
         int height = 0;
     };
 
-    FormDelegate(const FormModel &model, QListView *view);
+    explicit FormDelegate(QListView *view);
 
     Layout layoutOf(int row) const;
     /// The part of a chip that removes it.
@@ -34,10 +37,16 @@ public:
                const QModelIndex &index) const override;
 
 private:
+    const FormModel &model() const;
+    int wrappedHeight(const QString &text, int width) const;
+    Layout headingLayout(int row, int width, int line) const;
     void layOutChips(int row, Layout &layout) const;
-    void paintAnswers(QPainter *painter, int row, const Layout &layout, bool isCurrent) const;
+    void paintHeading(QPainter *painter, int row, const Layout &layout) const;
+    void paintField(QPainter *painter, int row, const Layout &layout) const;
+    void paintAside(QPainter *painter, int row, const Layout &layout) const;
+    void paintChips(QPainter *painter, int row, const Layout &layout) const;
+    void paintScale(QPainter *painter, int row, const QRect &track) const;
 
-    const FormModel &m_model;
     const QListView &m_view;
 };
 

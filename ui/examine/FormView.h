@@ -20,49 +20,85 @@ class FormView : public QListView
     Q_OBJECT
 
 public:
-    FormView(FormModel &model, ValuePane &values);
+    explicit FormView(ValuePane &values);
 
-    /// Each leaves the current field only if what is typed there can be taken.
+    /// Goes on in that field, or else the first, with that text typed there.
+    void setForm(FormModel *form, const QString &attribute = {}, const QString &typed = {});
+    /// To be called before the form is rearranged or destroyed.
+    void releaseForm();
+    void setTextFont(const QFont &font);
+
+    /// Leaves the current field only if what is typed there can be taken. -1 is the current one.
     void focusField(int row);
-    void focusSection(int section);
+    /// The same, with the row's section at the top.
+    void focusSection(int row);
     /// Takes what is typed but not yet entered. False if the field refuses it.
     bool commitTyped();
-    bool hasTypedText() const;
+    QString typed() const;
+    /// Empty if no field is visible.
+    QString currentAttribute() const;
+
+    /// Takes picture files, or a copied picture, into the nearest pictures field. False if there are none.
+    bool takePictures(const QMimeData &data);
 
 signals:
-    void sectionChanged(int section);
+    void fieldChanged(int row);
+    void typedChanged();
+    void foldChanged(int section, bool isFolded);
     /// Tab or Enter went past the last field, or Shift+Tab before the first.
     void leftAtEnd();
     void leftAtStart();
+    void problem(const QString &message);
 
 protected:
     bool eventFilter(QObject *watched, QEvent *event) override;
     void mousePressEvent(QMouseEvent *event) override;
+    void mouseMoveEvent(QMouseEvent *event) override;
+    void mouseReleaseEvent(QMouseEvent *event) override;
+    void dragEnterEvent(QDragEnterEvent *event) override;
+    void dragMoveEvent(QDragMoveEvent *event) override;
+    void dropEvent(QDropEvent *event) override;
     // Left to the list, these would move to another row behind the editor's back.
     void keyPressEvent(QKeyEvent * /*event*/) override {}
-    void mouseMoveEvent(QMouseEvent * /*event*/) override {}
     void mouseDoubleClickEvent(QMouseEvent * /*event*/) override {}
     void updateGeometries() override;
     void scrollContentsBy(int dx, int dy) override;
 
 private:
+    // FormView.cpp
     int currentRow() const { return currentIndex().row(); }
-    const FormModel::Row &current() const { return m_model.at(currentRow()); }
+    const Field &field() const { return m_form->fieldAt(currentRow()); }
+    const entry::Answer &answer() const { return m_form->answerAt(currentRow()); }
     QWidget *editor() const;
     void showField(int row);
+    void showChange(int row);
+    void showVisibility();
     void placeEditor();
     void move(int direction);
-    bool handleKey(const QKeyEvent &key);
-    bool handleLineKey(const QKeyEvent &key);
     bool take(const Choice &choice);
     void pick(const Choice &choice);
+
+    // FormKeys.cpp
+    bool handleKey(const QKeyEvent &key);
+    bool handleEditKey(const QKeyEvent &key);
+    bool handleLineKey(const QKeyEvent &key);
+    bool handleKeyInEmptyLine(const QKeyEvent &key);
+    void takeOverLast();
+
+    // FormPointer.cpp
+    void dragScale(QPoint position);
+    int nearestPicturesRow() const;
     void choosePictures();
 
-    FormModel &m_model;
+    FormModel *m_form = nullptr;
     ValuePane &m_values;
     FormDelegate *m_delegate;
     QLineEdit *m_line;
     QPlainTextEdit *m_note;
+    /// The new value that the user has been asked "did you mean" about.
+    QString m_doubted;
+    /// Where the undo stack stood when a scale was first pressed.
+    std::optional<int> m_dragStart;
 };
 
 } // namespace medview::ui

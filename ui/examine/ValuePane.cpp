@@ -1,34 +1,41 @@
 #include "ui/examine/ValuePane.h"
 
+#include "knowledgebase/exchange/Source.h"
+#include "knowledgebase/model/Text.h"
+#include "ui/examine/MouthMapView.h"
 #include "ui/examine/ValueOffers.h"
 #include "ui/widgets/Controls.h"
 
-#include <QListView>
+#include <QListWidget>
 
 namespace medview::ui {
 namespace {
 
-bool hasList(const Field &field)
-{
-    return !field.name.isEmpty() && (field.kind == Field::Kind::One || field.kind == Field::Kind::Several);
-}
-
-QString hintFor(const Field &field)
+QString adviceFor(const Field &field)
 {
     switch (field.kind) {
     case Field::Kind::One:
         return ValuePane::tr("One value. Type a few letters, then Enter.");
     case Field::Kind::Several:
         return ValuePane::tr("Several values. Enter adds one; Enter again moves on.");
+    case Field::Kind::Site:
+        return ValuePane::tr("Type a region or a tooth’s number.");
     case Field::Kind::Note:
         return ValuePane::tr("Free text. Enter starts a new line; Tab moves on.");
     case Field::Kind::Number:
         return ValuePane::tr("A number, with a point or a comma. Enter moves on.");
+    case Field::Kind::Scale:
+        return ValuePane::tr("From 0 to 10. Type the score, use ← and →, or click on the line.");
+    case Field::Kind::Date:
+        return ValuePane::tr("A day as yyyy-mm-dd, or “today”.");
     case Field::Kind::Pictures:
-        return ValuePane::tr("Space chooses picture files. The originals are stored as they are.");
+        return ValuePane::tr(
+            "Drop or paste pictures, or press Space to choose files. What you type is the caption of the marked one.");
     }
     return {};
 }
+
+constexpr QSize thumbnailSize{96, 72};
 
 } // namespace
 
@@ -37,36 +44,150 @@ ValuePane::ValuePane(Session &session)
     , m_request(session.worker())
     , m_title(makeParagraph({}, "heading"))
     , m_hint(makeParagraph())
+    , m_last(makeParagraph({}, ""))
+    , m_takeLast(makeButton(tr("F2 Same"), "quiet"))
+    , m_lastCard(makeFrame("notice", row({{m_last, 1}, m_takeLast})))
+    , m_map(new MouthMapView)
     , m_model(new ChoiceModel)
     , m_list(makeChoiceList(m_model))
-    , m_addPictures(makeButton(tr("Add pictures…"), "", "picture"))
+    , m_pictures(new QListWidget)
 {
+    QPushButton *add = makeButton(tr("Add…"), "", "picture");
+    QPushButton *compare = makeButton(tr("Compare visits…"), "", "columns");
+    m_pictureButtons = holding(row({add, compare, {}}));
+    for (QWidget *widget : std::initializer_list<QWidget *>{m_list, m_pictures, m_takeLast, add, compare})
+        widget->setFocusPolicy(Qt::NoFocus);
     m_list->setObjectName("valueList");
     m_list->setAccessibleName(tr("Values"));
-    m_list->setFocusPolicy(Qt::NoFocus);
-    m_addPictures->setFocusPolicy(Qt::NoFocus);
-    setLayout(column({column({m_title, m_hint}, 2), m_addPictures, {m_list, 1}}));
+    m_last->setObjectName("lastAnswer");
+    m_lastCard->layout()->setContentsMargins(space::small, space::tight, space::tight, space::tight);
+    m_pictures->setObjectName("draftPictures");
+    m_pictures->setAccessibleName(tr("Pictures"));
+    m_pictures->setIconSize(thumbnailSize);
+    m_pictures->setSpacing(2);
+    m_pictures->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_list->setMinimumHeight(1);
+    m_list->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
+    setLayout(column({column({m_title, m_hint}, 2),
+                      m_lastCard,
+                      m_pictureButtons,
+                      {m_pictures, 1},
+                      {m_map, 5},
+                      {m_list, 1}}));
+
     connect(m_list, &QListView::clicked, this,
             [this](const QModelIndex &index) { emit picked(Choice(m_model->choices().at(index.row()))); });
-    connect(m_addPictures, &QPushButton::clicked, this, &ValuePane::picturesRequested);
+    connect(m_map, &MouthMapView::picked, this, [this](const QString &site) { emit picked({site, site}); });
+    connect(m_takeLast, &QPushButton::clicked, this, &ValuePane::lastRequested);
+    connect(add, &QPushButton::clicked, this, &ValuePane::picturesRequested);
+    connect(compare, &QPushButton::clicked, this, &ValuePane::comparisonRequested);
+    connect(&m_request, &Request::failed, &session, &Session::problem);
 }
 
-void ValuePane::showField(const FormModel::Row &row)
+void ValuePane::setForm(const FormModel *form)
 {
-    m_field = row.field;
-    m_chosen = row.values;
+    if (m_form != nullptr)
+        disconnect(m_form, nullptr, this, nullptr);
+    m_form = form;
+    m_row = -1;
+    m_fetched.clear();
+    m_request.cancel();
+    if (form == nullptr)
+        return;
+    connect(form, &FormModel::answerChanged, this, [this](int row) {
+        if (row != m_row)
+            return;
+        showAnswer();
+        if (m_form->fieldAt(row).takesSeveral())
+            fetchOffers();
+    });
+}
+
+void ValuePane::setTextFont(const QFont &font)
+{
+    m_list->setFont(font);
+    m_last->setFont(font);
+}
+
+void ValuePane::reload()
+{
+    m_fetched.clear();
+    fetchOffers();
+}
+
+void ValuePane::showField(int row)
+{
+    m_row = row;
     m_typed.clear();
-    m_title->setText(row.label);
-    m_hint->setText(hintFor(m_field));
-    m_addPictures->setVisible(m_field.kind == Field::Kind::Pictures);
-    rebuildOffers();
-    fetchRecorded();
+    const Field field = row >= 0 ? m_form->fieldAt(row) : Field();
+    const QString hint = field.hint.in(m_form->wording().language());
+    m_title->setText(row >= 0 ? m_form->at(row).label : QString());
+    m_hint->setText(row >= 0 ? (hint + '\n' + adviceFor(field)).trimmed() : QString());
+    m_map->setVisible(field.kind == Field::Kind::Site);
+    m_list->setVisible(field.kind != Field::Kind::Pictures);
+    m_pictures->setVisible(field.kind == Field::Kind::Pictures);
+    m_pictureButtons->setVisible(field.kind == Field::Kind::Pictures);
+    m_offers = m_fetched.value(field.name);
+    if (m_offers.isEmpty() && hasList())
+        m_offers = offersFor(field, m_form->wording(), {});
+    m_request.cancel();
+    fetchOffers();
+    showLast();
+    showAnswer();
 }
 
-void ValuePane::setChosen(const QStringList &values)
+void ValuePane::showLast()
 {
-    m_chosen = values;
+    const QString last = m_row >= 0 ? m_form->lastAnswerAt(m_row) : QString();
+    m_lastCard->setVisible(!last.isEmpty());
+    if (last.isEmpty())
+        return;
+    const QDate day = m_form->history().last(m_form->fieldAt(m_row).name).date.day();
+    m_last->setText((day.isValid() ? day.toString(Qt::ISODate) : tr("Undated")) + ": "
+                    + shortened(last, 300));
+}
+
+void ValuePane::showAnswer()
+{
     showCompletion();
+    if (m_row >= 0 && m_form->fieldAt(m_row).kind == Field::Kind::Site)
+        m_map->setSites(m_form->fieldAt(m_row).name, m_form->answerAt(m_row).values, m_form->wording());
+    if (m_row >= 0 && m_form->fieldAt(m_row).kind == Field::Kind::Pictures)
+        showPictures();
+}
+
+void ValuePane::showPictures()
+{
+    const QList<PictureRef> &pictures = m_form->answerAt(m_row).pictures;
+    const int current = pictures.size() == m_pictures->count() ? m_pictures->currentRow()
+                                                               : static_cast<int>(pictures.size()) - 1;
+    QHash<QString, QIcon> decoded;
+    for (int row = 0; row < m_pictures->count(); ++row)
+        decoded.insert(m_pictures->item(row)->data(Qt::UserRole).toString(), m_pictures->item(row)->icon());
+    m_pictures->clear();
+    for (const PictureRef &picture : pictures) {
+        QIcon thumbnail = decoded.value(picture.sha256);
+        try {
+            const QByteArray added = m_form->pictureBytes().value(picture.sha256);
+            if (thumbnail.isNull())
+                thumbnail = QPixmap::fromImage(decodedPicture(
+                    added.isEmpty() ? m_session.store().pictures().content(picture.sha256) : added,
+                    2 * thumbnailSize));
+        } catch (const Error &error) {
+            emit m_session.problem(error.message());
+        }
+        // Or a selected thumbnail would be tinted, and colour is a finding.
+        thumbnail.addPixmap(thumbnail.pixmap(2 * thumbnailSize), QIcon::Selected);
+        (new QListWidgetItem(thumbnail, picture.caption.isEmpty() ? picture.name : picture.caption,
+                             m_pictures))
+            ->setData(Qt::UserRole, picture.sha256);
+    }
+    m_pictures->setCurrentRow(current);
+}
+
+qsizetype ValuePane::currentPicture() const
+{
+    return std::max(0, m_pictures->currentRow());
 }
 
 void ValuePane::setTyped(const QString &text)
@@ -75,63 +196,100 @@ void ValuePane::setTyped(const QString &text)
     showCompletion();
 }
 
-void ValuePane::reload()
-{
-    m_recorded.clear();
-    fetchRecorded();
-}
-
-void ValuePane::fetchRecorded()
+void ValuePane::fetchOffers()
 {
     constexpr qsizetype mostRecorded = 2000;
-    if (!hasList(m_field) || m_recorded.contains(m_field.name))
+    if (!hasList())
         return;
-    const QString attribute = m_field.name;
+    const Field field = m_form->fieldAt(m_row);
+    if (m_fetched.contains(field.name) && !m_assistant)
+        return;
     m_request.run(
-        [attribute](Searcher &searcher, const Progress &progress) {
-            return searcher.recordedValues(attribute, mostRecorded, progress);
+        [field, known = m_fetched.value(field.name), wording = m_form->wording(), assistant = m_assistant,
+         answers = m_form->form().listedAnswers()](Searcher &searcher, const Progress &progress) {
+            QList<Choice> plain = known;
+            if (plain.isEmpty())
+                plain = offersFor(field, wording,
+                                  field.isClosed
+                                      ? QList<ValueCount>()
+                                      : searcher.recordedValues(field.name, mostRecorded, progress).values);
+            return std::pair(
+                plain,
+                assistant ? byLikelihood(plain, assistant->rank(searcher, field.name, answers, progress),
+                                         field, wording)
+                          : plain);
         },
-        [this, attribute](const ValueCounts &counts) {
-            m_recorded.insert(attribute, counts.values);
-            if (attribute != m_field.name)
-                return;
-            // What Enter is about to take must not change under the user's hand.
-            const std::optional<Choice> before = highlighted();
-            rebuildOffers();
-            const QList<Choice> &choices = m_model->choices();
-            if (before && before->kind != Choice::Kind::New)
-                m_list->setCurrentIndex(m_model->index(static_cast<int>(
-                    std::ranges::find(choices, before->value, &Choice::value) - choices.begin())));
+        [this, attribute = field.name](std::pair<QList<Choice>, QList<Choice>> offers) {
+            m_fetched.insert(attribute, offers.first);
+            showOffers(std::move(offers.second));
         });
 }
 
-void ValuePane::rebuildOffers()
+void ValuePane::showOffers(QList<Choice> offers)
 {
-    m_offers = hasList(m_field) ? offersFor(m_field, m_session.wording(), m_recorded.value(m_field.name))
-                                : QList<Choice>();
+    // What Enter is about to take must not change under the user's hand.
+    const std::optional<Choice> before = highlighted();
+    m_offers = std::move(offers);
     showCompletion();
+    const QList<Choice> &choices = m_model->choices();
+    if (before && before->kind != Choice::Kind::New)
+        m_list->setCurrentIndex(m_model->index(
+            static_cast<int>(std::ranges::find(choices, before->value, &Choice::value) - choices.begin())));
 }
 
 void ValuePane::showCompletion()
 {
-    Completion completion = hasList(m_field) ? complete(m_offers, m_typed) : Completion();
-    for (Choice &choice : completion.choices)
-        choice.isChosen = m_chosen.contains(choice.value, Qt::CaseInsensitive);
+    Completion completion;
+    if (hasList()) {
+        const Field &field = m_form->fieldAt(m_row);
+        const QStringList &chosen = m_form->answerAt(m_row).values;
+        completion = complete(m_offers, m_typed);
+        if (field.isClosed)
+            completion.choices.removeIf(
+                [](const Choice &choice) { return choice.kind == Choice::Kind::New; });
+        for (Choice &choice : completion.choices)
+            choice.isChosen = containsText(chosen, choice.value);
+        if (const qsizetype first = ui::firstOffer(completion.choices, field, chosen);
+            first >= 0 && m_typed.isEmpty())
+            completion.choices[first].key = tr("Space");
+    }
     m_model->setChoices(std::move(completion.choices));
     m_list->setCurrentIndex(m_model->index(completion.highlighted));
 }
 
+QStringList ValuePane::suggestNear()
+{
+    const QList<Choice> near = nearOffers(m_offers, m_typed);
+    QStringList texts;
+    for (const Choice &choice : near)
+        texts << choice.text;
+    if (!near.isEmpty()) {
+        m_model->setChoices(QList{m_model->choices().last()} + near);
+        m_list->setCurrentIndex(m_model->index(0));
+    }
+    return texts;
+}
+
 void ValuePane::moveHighlight(int steps)
 {
-    if (m_model->rowCount() > 0)
-        m_list->setCurrentIndex(
-            m_model->index(std::clamp(m_list->currentIndex().row() + steps, 0, m_model->rowCount() - 1)));
+    QListView *list = m_pictures->isHidden() ? m_list : m_pictures;
+    if (const int count = list->model()->rowCount(); count > 0)
+        list->setCurrentIndex(
+            list->model()->index(std::clamp(list->currentIndex().row() + steps, 0, count - 1), 0));
 }
 
 std::optional<Choice> ValuePane::highlighted() const
 {
     const QModelIndex index = m_list->currentIndex();
     return index.isValid() ? std::optional(m_model->choices().at(index.row())) : std::nullopt;
+}
+
+std::optional<Choice> ValuePane::firstOffer() const
+{
+    if (!hasList() || (m_assistant && m_request.isRunning()))
+        return std::nullopt;
+    const qsizetype first = ui::firstOffer(m_offers, m_form->fieldAt(m_row), m_form->answerAt(m_row).values);
+    return first >= 0 ? std::optional(m_offers[first]) : std::nullopt;
 }
 
 } // namespace medview::ui

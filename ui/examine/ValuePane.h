@@ -7,11 +7,19 @@
 #include <QWidget>
 
 class QLabel;
+class QListWidget;
 class QPushButton;
+
+namespace medview::entry {
+class Assistant;
+}
 
 namespace medview::ui {
 
-/// The focused field's value list. It follows what is typed, and never takes the focus.
+class MouthMapView;
+
+/// What goes with the focused field: its values, map or pictures, and its last recorded answer.
+/// It follows what is typed, and never takes the focus.
 class ValuePane : public QWidget
 {
     Q_OBJECT
@@ -19,36 +27,61 @@ class ValuePane : public QWidget
 public:
     explicit ValuePane(Session &session);
 
-    void showField(const FormModel::Row &row);
-    void setChosen(const QStringList &values);
-    void setTyped(const QString &text);
+    void setForm(const FormModel *form);
+    void setTextFont(const QFont &font);
+    /// Null switches it off. It is only ever used on the worker's thread.
+    void setAssistant(std::shared_ptr<entry::Assistant> assistant) { m_assistant = std::move(assistant); }
     /// Forgets the recorded values that it has fetched.
     void reload();
 
+    /// -1 for none.
+    void showField(int row);
+    void showLast();
+    void setTyped(const QString &text);
+    /// Lists the offers that what is typed may be a misspelling of, and gives their texts.
+    QStringList suggestNear();
+
     void moveHighlight(int steps);
     std::optional<Choice> highlighted() const;
+    /// Empty too while the order is still to change.
+    std::optional<Choice> firstOffer() const;
+    /// The one that a caption goes to. The field must have a picture.
+    qsizetype currentPicture() const;
 
 signals:
     void picked(const Choice &choice);
+    void lastRequested();
     void picturesRequested();
+    void comparisonRequested();
 
 private:
-    void fetchRecorded();
-    void rebuildOffers();
+    bool hasList() const { return m_row >= 0 && m_form->fieldAt(m_row).hasList(); }
+    void showAnswer();
+    void fetchOffers();
+    void showOffers(QList<Choice> offers);
     void showCompletion();
+    void showPictures();
 
     Session &m_session;
     Request m_request;
-    Field m_field;
-    QStringList m_chosen;
+    const FormModel *m_form = nullptr;
+    std::shared_ptr<entry::Assistant> m_assistant;
+    int m_row = -1;
     QString m_typed;
-    QHash<QString, QList<ValueCount>> m_recorded;
+    /// By attribute: in the protocol's order, with the base's values.
+    QHash<QString, QList<Choice>> m_fetched;
     QList<Choice> m_offers;
+
     QLabel *m_title;
     QLabel *m_hint;
+    QLabel *m_last;
+    QPushButton *m_takeLast;
+    QWidget *m_lastCard;
+    MouthMapView *m_map;
     ChoiceModel *m_model;
     QListView *m_list;
-    QPushButton *m_addPictures;
+    QListWidget *m_pictures;
+    QWidget *m_pictureButtons;
 };
 
 } // namespace medview::ui

@@ -109,7 +109,9 @@ void TestRow::chooseAttribute(const QString &attribute)
         const Field::Kind kind = field != nullptr ? field->kind : Field::Kind::One;
         const bool hasClasses = !m_session.catalogue().vocabulary().classesOf(attribute).isEmpty();
         const bool isMeasured = attribute == derived::date
-            || ((kind == Field::Kind::Number || attribute == derived::age) && !hasClasses);
+            || (((field != nullptr && field->isNumeric()) || kind == Field::Kind::Date
+                 || attribute == derived::age)
+                && !hasClasses);
         m_values->setValues({});
         m_values->setOffers({});
         m_first->clear();

@@ -66,7 +66,7 @@ void ValueField::add(const QString &value)
 {
     m_line->clear();
     m_line->setModified(false);
-    if (!m_values.contains(value, Qt::CaseInsensitive))
+    if (!containsText(m_values, value))
         setValues(m_values + QStringList(value));
     emit edited();
 }

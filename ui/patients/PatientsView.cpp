@@ -3,13 +3,16 @@
 #include "knowledgebase/model/Text.h"
 #include "knowledgebase/summary/Generator.h"
 #include "ui/patients/PatientList.h"
+#include "ui/patients/Revisions.h"
 #include "ui/patients/VisitTimeline.h"
 #include "ui/widgets/Panels.h"
+#include "ui/widgets/PictureComparison.h"
 #include "ui/widgets/Pictures.h"
 #include "ui/widgets/ReadingView.h"
 
 #include <QApplication>
 #include <QClipboard>
+#include <QMenu>
 #include <QStackedWidget>
 
 namespace medview::ui {
@@ -75,12 +78,43 @@ QWidget *PatientsView::buildRecord()
     m_summary->setAccessibleName(tr("Summary"));
     m_pictures->setObjectName("patientPictures");
     m_pictures->setFixedWidth(PictureGrid::thumbnailSize.width() + 28);
-    m_picturePane = holding(column({makeLabel(tr("Pictures"), "caption"), m_pictures}, space::tight));
+    QPushButton *compare = makeButton(tr("Compare…"), "quiet");
+    compare->setObjectName("comparePictures");
+    connect(compare, &QPushButton::clicked, this, [this] {
+        QList<Examination> visits = examinationsOf(m_visits);
+        std::ranges::reverse(visits);
+        showPictureComparison(this, visits, [this](const QString &sha256) {
+            return session().store().pictures().content(sha256);
+        });
+    });
+    m_picturePane =
+        holding(column({row({makeLabel(tr("Pictures"), "caption"), {}, compare}), m_pictures}, 0));
     return holding(
-        column({row({{column({m_title, m_subtitle}, 0), 1}, m_language, copy, examine}),
+        column({row({{column({m_title, m_subtitle}, 0), 1}, m_language, copy, buildVisitMenu(), examine}),
                 makeRule(Qt::Horizontal),
                 {row({m_timeline, makeRule(Qt::Vertical), {m_summary, 1}, m_picturePane}, space::large), 1}},
                space::medium));
+}
+
+QWidget *PatientsView::buildVisitMenu()
+{
+    QPushButton *button = makeMenuButton(tr("Visit"));
+    button->setObjectName("visitMenu");
+    QMenu *menu = button->menu();
+    // While the whole history is shown, it is about the latest visit, and each entry names the day.
+    connect(menu, &QMenu::aboutToShow, this, [this, menu] {
+        const Revision visit = m_visits.value(std::max(0, m_timeline->currentRow() - 1));
+        const QString day = visit.examination.date.isKnown()
+            ? visit.examination.date.day().toString(Qt::ISODate)
+            : tr("the undated visit");
+        menu->clear();
+        menu->addAction(tr("Amend %1").arg(day), this, [this, visit] { emit amendmentRequested(visit); });
+        menu->addAction(tr("Withdraw %1…").arg(day), this,
+                        [this, visit] { askToWithdraw(this, session(), visit); });
+        menu->addAction(tr("Revisions of %1…").arg(day), this,
+                        [this, visit] { showRevisions(this, session(), visit.examination.id); });
+    });
+    return button;
 }
 
 QWidget *PatientsView::buildWelcome()

@@ -27,6 +27,7 @@ public:
 signals:
     /// The code is empty for a patient who is not yet chosen.
     void newExaminationRequested(const QString &patientCode);
+    void amendmentRequested(const Revision &revision);
     void importRequested();
 
 protected:
@@ -34,6 +35,7 @@ protected:
 
 private:
     QWidget *buildRecord();
+    QWidget *buildVisitMenu();
     QWidget *buildWelcome();
     QString gistOf(const Examination &examination) const;
     void showSummary();

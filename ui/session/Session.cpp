@@ -1,9 +1,13 @@
 #include "ui/session/Session.h"
 
+#include "ui/session/DraftKeeper.h"
+
 namespace medview::ui {
 
-Session::Session(std::unique_ptr<Store> store)
+Session::Session(std::unique_ptr<Store> store, QSettings &settings, const QString &dataFolder)
     : m_store(std::move(store))
+    , m_settings(settings)
+    , m_drafts(std::make_unique<DraftKeeper>(*m_store, dataFolder))
     , m_worker(m_store->path(), m_store->log())
     , m_catalogue(Catalogue::load(*m_store, "en"))
     , m_documentGeneration(m_store->documents().generation())
@@ -19,6 +23,8 @@ Session::Session(std::unique_ptr<Store> store)
     m_pollTimer.start(2s);
     poll();
 }
+
+Session::~Session() = default;
 
 void Session::refresh()
 try {

@@ -4,7 +4,11 @@
 
 #include <QTimer>
 
+class QSettings;
+
 namespace medview::ui {
+
+class DraftKeeper;
 
 /// An open base, and what the workspaces share about it: the current patient and the selection.
 ///
@@ -15,8 +19,12 @@ class Session : public QObject
     Q_OBJECT
 
 public:
-    /// Throws Error.
-    explicit Session(std::unique_ptr<Store> store);
+    /// The settings are the user's own, as is `dataFolder`, where drafts are kept. Throws Error.
+    Session(std::unique_ptr<Store> store, QSettings &settings, const QString &dataFolder);
+    ~Session() override;
+
+    QSettings &settings() { return m_settings; }
+    DraftKeeper &drafts() { return *m_drafts; }
 
     Store &store() { return *m_store; }
     Worker &worker() { return m_worker; }
@@ -49,6 +57,8 @@ private:
     void poll();
 
     std::unique_ptr<Store> m_store;
+    QSettings &m_settings;
+    std::unique_ptr<DraftKeeper> m_drafts;
     Worker m_worker;
     Request m_poll{m_worker};
     QTimer m_pollTimer;

@@ -40,6 +40,8 @@ public:
     virtual QString patientInSight() const { return session().patient(); }
     /// What closing the base would lose, as a sentence; or empty.
     virtual QString unsavedWork() const { return {}; }
+    /// What is under way here, whether or not closing would lose it; or empty.
+    virtual QString openWork() const { return unsavedWork(); }
 
 signals:
     void patientInSightChanged();

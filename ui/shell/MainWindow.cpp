@@ -1,5 +1,6 @@
 #include "ui/shell/MainWindow.h"
 
+#include "ui/patients/Revisions.h"
 #include "ui/shell/WelcomePage.h"
 #include "ui/shell/Workbench.h"
 #include "ui/widgets/FormDialog.h"
@@ -81,6 +82,8 @@ void MainWindow::buildMenus()
     m_baseActions << view->addAction(tr("&New examination of this patient"), QKeySequence::New, this, [this] {
         m_workbench->beginExamination(m_workbench->session().patient());
     });
+    m_baseActions << view->addAction(tr("&Withdrawn examinations…"), this,
+                                     [this] { showWithdrawn(m_workbench, m_workbench->session()); });
     view->addSeparator();
     buildThemeMenu(*view);
 
@@ -133,7 +136,8 @@ bool MainWindow::mayCloseBase()
 bool MainWindow::replaceBase(const std::function<std::unique_ptr<Store>()> &open)
 {
     Workbench *fresh = nullptr;
-    if (!mayCloseBase() || !banner().attempt([&] { fresh = new Workbench(open()); }))
+    if (!mayCloseBase()
+        || !banner().attempt([&] { fresh = new Workbench(open(), m_settings, m_dataFolder); }))
         return false;
     closeBase();
     m_workbench = fresh;

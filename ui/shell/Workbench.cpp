@@ -1,9 +1,12 @@
 #include "ui/shell/Workbench.h"
 
+#include "knowledgebase/model/Text.h"
 #include "ui/console/ConsoleView.h"
+#include "ui/design/DesignView.h"
 #include "ui/examine/ExamineView.h"
 #include "ui/find/FindView.h"
 #include "ui/patients/PatientsView.h"
+#include "ui/session/DraftKeeper.h"
 #include "ui/shell/TopBar.h"
 #include "ui/vocabulary/VocabularyView.h"
 #include "ui/widgets/Panels.h"
@@ -16,11 +19,11 @@ namespace medview::ui {
 
 QStringList Workbench::pageTitles()
 {
-    return {tr("Patients"), tr("Examine"), tr("Find"), tr("Vocabulary"), tr("Console")};
+    return {tr("Patients"), tr("Examine"), tr("Find"), tr("Vocabulary"), tr("Design"), tr("Console")};
 }
 
-Workbench::Workbench(std::unique_ptr<Store> store)
-    : m_session(std::move(store))
+Workbench::Workbench(std::unique_ptr<Store> store, QSettings &settings, const QString &dataFolder)
+    : m_session(std::move(store), settings, dataFolder)
     , m_buttons(new QButtonGroup(this))
     , m_topBar(new TopBar(m_session))
     , m_banner(new Banner)
@@ -37,7 +40,29 @@ Workbench::Workbench(std::unique_ptr<Store> store)
         showPage(Patients);
         qobject_cast<PatientsView *>(workspace(Patients))->showOnlySelection();
     });
+    offerRecoveredDrafts();
     showPage(Patients);
+}
+
+void Workbench::offerRecoveredDrafts()
+{
+    const DraftKeeper &drafts = m_session.drafts();
+    if (!drafts.recoveryProblems().isEmpty())
+        m_banner->showProblem((m_banner->text() + '\n' + drafts.recoveryProblems().join('\n')).trimmed());
+    if (drafts.recovered().isEmpty())
+        return;
+    QStringList codes;
+    for (const entry::Draft &draft : drafts.recovered())
+        codes << (draft.patient.isEmpty() ? tr("a patient with no code") : shortened(draft.patient, 40));
+    const QString offer =
+        tr("An unsaved draft is waiting in Examine for %1.").arg(joinedList(codes, tr("and")));
+    if (m_banner->text().isEmpty())
+        m_banner->showNotice(offer);
+    workspace(Examine);
+    connect(m_pages, &QStackedWidget::currentChanged, this, [this, offer] {
+        if (m_banner->text() == offer && m_pages->currentWidget() == workspace(Examine) && isVisible())
+            m_banner->hide();
+    });
 }
 
 Workbench::~Workbench()
@@ -48,7 +73,7 @@ Workbench::~Workbench()
 
 QWidget *Workbench::buildSideBar()
 {
-    const QStringList icons{"patients", "examine", "find", "vocabulary", "console"};
+    const QStringList icons{"patients", "examine", "find", "vocabulary", "design", "console"};
     QBoxLayout *buttons =
         column({row({{}, new IconLabel(QIcon(":/medview/icons/medview.svg"), 32), {}})}, space::tight);
     buttons->addSpacing(space::small);
@@ -83,7 +108,7 @@ void Workbench::showPage(Page page)
     workspace(page)->takeFocus();
     showPatientInSight();
     for (const auto &[other, view] : m_workspaces) {
-        const QString unsaved = other == page ? QString() : view->unsavedWork();
+        const QString unsaved = other == page ? QString() : view->openWork();
         m_buttons->button(other)->setText(pageTitles().at(other) + (unsaved.isEmpty() ? "" : " •"));
         m_buttons->button(other)->setAccessibleDescription(unsaved);
     }
@@ -124,6 +149,8 @@ Workspace *Workbench::create(Page page)
         return new FindView(m_session);
     case Vocabulary:
         return new VocabularyView(m_session);
+    case Design:
+        return new DesignView(m_session);
     case Console:
         return new ConsoleView(m_session);
     case Patients:
@@ -131,6 +158,10 @@ Workspace *Workbench::create(Page page)
     }
     auto *patients = new PatientsView(m_session);
     connect(patients, &PatientsView::newExaminationRequested, this, &Workbench::beginExamination);
+    connect(patients, &PatientsView::amendmentRequested, this, [this](const Revision &revision) {
+        showPage(Examine);
+        qobject_cast<ExamineView *>(workspace(Examine))->amend(revision);
+    });
     connect(patients, &PatientsView::importRequested, this, &Workbench::importRequested);
     return patients;
 }

@@ -16,13 +16,13 @@ class Workbench : public QWidget
     Q_OBJECT
 
 public:
-    enum Page { Patients, Examine, Find, Vocabulary, Console };
+    enum Page { Patients, Examine, Find, Vocabulary, Design, Console };
 
     /// In the order of Page.
     static QStringList pageTitles();
 
     /// Throws Error.
-    explicit Workbench(std::unique_ptr<Store> store);
+    Workbench(std::unique_ptr<Store> store, QSettings &settings, const QString &dataFolder);
     ~Workbench() override;
 
     Session &session() { return m_session; }
@@ -40,6 +40,7 @@ private:
     /// Each is built when it is first needed.
     Workspace *workspace(Page page);
     Workspace *create(Page page);
+    void offerRecoveredDrafts();
     void showPatientInSight();
 
     Session m_session;

@@ -169,8 +169,7 @@ void ClassesPage::showGrouping()
     const VocabularyEntry entry = currentEntry();
     const Grouping grouping = entry.grouping();
     const QStringList classes = grouping.targets();
-    m_emptyClasses.removeIf(
-        [&classes](const QString &name) { return classes.contains(name, Qt::CaseInsensitive); });
+    m_emptyClasses.removeIf([&classes](const QString &name) { return containsText(classes, name); });
     ClassTree::Naming naming{
         [this](const QString &value) { return session().wording().shown(m_attribute, value); }, {}};
     for (const ValueCount &count : std::as_const(m_counts))

@@ -19,7 +19,7 @@ ValueReview ValueReview::load(Searcher &searcher, const QString &attribute, cons
     const Field *field = catalogue.field(attribute);
     const bool isCurated = !derived::all.contains(attribute)
         && !catalogue.vocabulary().concepts().contains(folded(attribute))
-        && (field == nullptr || field->kind == Field::Kind::One || field->kind == Field::Kind::Several);
+        && (field == nullptr || field->hasList());
     QHash<QString, QString> suggestions;
     for (const auto &[wrong, right] : isCurated
              ? curation::likelyMisspellings(catalogue, attribute, review.counts.values)

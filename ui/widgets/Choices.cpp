@@ -60,6 +60,8 @@ public:
                 .paint(painter, QRect(rest.left(), rest.top(), space::large, rest.height()));
             rest.adjust(space::large + space::tight, 0, 0, 0);
         }
+        if (!choice.key.isEmpty())
+            take(choice.key, emphasised(smaller(option.font)), Colour::AccentText, Qt::AlignRight);
         if (choice.count >= 0)
             take(QLocale().toString(choice.count), smaller(option.font), Colour::Muted, Qt::AlignRight);
         take(choice.text, choice.isChosen ? emphasised(option.font) : option.font,

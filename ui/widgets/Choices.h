@@ -23,6 +23,8 @@ struct Choice
     qint64 count = -1;
     Kind kind = Kind::Plain;
     bool isChosen = false;
+    /// The key that takes it.
+    QString key{};
 };
 
 enum class Fit : std::uint8_t { Exact, Start, WordStart, Inside, None };

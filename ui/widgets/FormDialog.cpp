@@ -1,5 +1,7 @@
 #include "ui/widgets/FormDialog.h"
 
+#include "knowledgebase/model/Error.h"
+
 namespace medview::ui {
 
 FormDialog::FormDialog(QWidget *parent, const QString &title, const QString &acceptCaption) : QDialog(parent)
@@ -52,6 +54,19 @@ void FormDialog::accept()
 {
     if (!m_apply || m_banner->attempt(m_apply))
         QDialog::accept();
+}
+
+void askForReason(QWidget *parent, const QString &title, const QString &consequence,
+                  const QString &proceedCaption, const std::function<void(const QString &)> &apply)
+{
+    auto *dialog = new FormDialog(parent, title, proceedCaption);
+    const QLineEdit *reason = dialog->addLine(FormDialog::tr("Reason"));
+    dialog->addField({}, makeParagraph(consequence));
+    dialog->ask([reason, apply] {
+        if (reason->text().trimmed().isEmpty())
+            throw Error(FormDialog::tr("Give a reason."));
+        apply(reason->text().trimmed());
+    });
 }
 
 bool confirmLoss(QWidget *parent, const QString &question, const QString &consequence,

@@ -29,6 +29,10 @@ private:
     QWidget *m_firstField = nullptr;
 };
 
+/// Asks why a record is changed, and takes no empty answer. `apply` throws to refuse.
+void askForReason(QWidget *parent, const QString &title, const QString &consequence,
+                  const QString &proceedCaption, const std::function<void(const QString &)> &apply);
+
 /// Asks before something is lost. Cancel is the default.
 bool confirmLoss(QWidget *parent, const QString &question, const QString &consequence,
                  const QString &proceedCaption);

@@ -1,5 +1,6 @@
 #include "ui/widgets/PictureViewer.h"
 
+#include "knowledgebase/exchange/Source.h"
 #include "ui/widgets/Panels.h"
 #include "ui/widgets/Pictures.h"
 
@@ -49,7 +50,7 @@ void PictureViewer::showRow(int wanted)
     m_caption->setText(
         tr("%1  ·  %2 of %3").arg(m_model.index(m_row).data().toString()).arg(m_row + 1).arg(count));
     try {
-        m_picture = QPixmap::fromImage(decodePicture(m_model.bytesAt(m_row)));
+        m_picture = QPixmap::fromImage(decodedPicture(m_model.bytesAt(m_row)));
         m_canvas->setText(
             tr("This picture is damaged or too large to be shown. The original is kept as it arrived."));
     } catch (const Error &error) {

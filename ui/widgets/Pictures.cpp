@@ -1,12 +1,12 @@
 #include "ui/widgets/Pictures.h"
 
+#include "knowledgebase/exchange/Source.h"
+#include "knowledgebase/model/Text.h"
 #include "ui/widgets/Choices.h"
 #include "ui/widgets/Controls.h"
 #include "ui/widgets/PictureViewer.h"
 
-#include <QBuffer>
 #include <QFutureWatcher>
-#include <QImageReader>
 #include <QPainter>
 #include <QPainterPath>
 #include <QtConcurrentRun>
@@ -40,7 +40,7 @@ public:
                             option.fontMetrics.height());
         painter->drawText(
             caption, Qt::AlignVCenter,
-            painter->fontMetrics().elidedText(index.data().toString(), Qt::ElideLeft, caption.width()));
+            painter->fontMetrics().elidedText(index.data().toString(), Qt::ElideRight, caption.width()));
 
         const auto picture = index.data(Qt::DecorationRole).value<QPixmap>();
         if (picture.isNull()) {
@@ -57,17 +57,6 @@ public:
 };
 
 } // namespace
-
-QImage decodePicture(const QByteArray &bytes, QSize bounds)
-{
-    QBuffer buffer;
-    buffer.setData(bytes);
-    QImageReader reader(&buffer);
-    reader.setAutoTransform(true);
-    if (const QSize size = reader.size(); bounds.isValid() && size.boundedTo(bounds) != size)
-        reader.setScaledSize(size.scaled(bounds, Qt::KeepAspectRatio));
-    return reader.read();
-}
 
 PictureModel::PictureModel(Store &store, bool namesPatient, QObject *parent)
     : QAbstractListModel(parent)
@@ -107,9 +96,11 @@ try {
     if (role != Qt::DisplayRole && role != Qt::ToolTipRole)
         return {};
     const Examination &examination = examinationAt(index.row());
+    const PictureRef picture = examination.pictures.value(m_tiles.at(index.row()).picture);
     if (role == Qt::ToolTipRole)
-        return asToolTip(examination.pictures.value(m_tiles.at(index.row()).picture).name);
-    return m_namesPatient ? examination.patient : examination.date.day().toString(Qt::ISODate);
+        return asToolTip((picture.caption + '\n' + picture.name).trimmed());
+    const QString whose = m_namesPatient ? examination.patient : examination.date.day().toString(Qt::ISODate);
+    return QString((whose + "  " + shortened(picture.caption, 200)).trimmed());
 } catch (const Error &error) {
     return role == Qt::DisplayRole ? error.message() : QVariant();
 }
@@ -133,7 +124,7 @@ QVariant PictureModel::thumbnail(int row) const
                 emit self->dataChanged(self->index(0), self->index(self->rowCount() - 1),
                                        {Qt::DecorationRole});
         });
-        watcher->setFuture(QtConcurrent::run(decodePicture, bytes, 2 * PictureGrid::thumbnailSize));
+        watcher->setFuture(QtConcurrent::run(decodedPicture, bytes, 2 * PictureGrid::thumbnailSize));
     }
     return {};
 }

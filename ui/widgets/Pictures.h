@@ -10,9 +10,6 @@
 
 namespace medview::ui {
 
-/// The right way up, and no larger than `bounds` if that is valid. Null if it cannot be decoded.
-QImage decodePicture(const QByteArray &bytes, QSize bounds = {});
-
 /// Thumbnails of the pictures of some examinations. They are decoded off the window's thread,
 /// and only when they come into view.
 class PictureModel : public QAbstractListModel

@@ -70,13 +70,13 @@ IncomingRecord readRecord(const QByteArray &line, const QString &place, RecordSi
     const bool isClean = line.startsWith('{') && line.isValidUtf8();
     QList<recordjson::Attachment> attachments;
     IncomingRecord record{recordjson::readForeign(isClean ? line : decodeText(line).toUtf8(), attachments)};
-    for (const auto &[name, sha256, bytes] : std::as_const(attachments)) {
+    for (const auto &[name, sha256, bytes, caption] : std::as_const(attachments)) {
         try {
             if (!bytes.isEmpty() && !sha256.isEmpty() && PictureStore::sha256Of(bytes) != sha256)
                 throw Error(tr("its data does not match its checksum"));
             if (!bytes.isEmpty())
                 requirePicture(bytes);
-            record.pictures.append({name, bytes, sha256});
+            record.pictures.append({name, bytes, sha256, caption});
         } catch (const Error &error) {
             sink.warn(place, tr("the picture %1 was left out: %2").arg(name, error.message()));
         }

@@ -93,8 +93,7 @@ QStringList writeAggregation(const VocabularyEntry &entry, const QString &folder
     QString definition;
     QSet<QString> grouped;
     for (const auto &[value, group] : grouping.mappings) {
-        if (grouped.contains(value)
-            || (classes.contains(value, Qt::CaseInsensitive) && !sameText(value, group))
+        if (grouped.contains(value) || (containsText(classes, value) && !sameText(value, group))
             || !fitsFormat(value + group)) {
             losses << tr("%1 in %2").arg(value, group);
             continue;

@@ -122,7 +122,7 @@ TreeFile TreeFile::parse(const QString &text)
     Examination about;
     Examination &examination = file.record.examination;
     for (const Node &node : nodes.sliced(1)) {
-        const bool isBookkeeping = bookkeeping.contains(node.name, Qt::CaseInsensitive);
+        const bool isBookkeeping = containsText(bookkeeping, node.name);
         for (const QString &leaf : node.leaves)
             (isBookkeeping ? about : examination).add(node.name, leaf);
         // An empty node at the top is a heading with nothing under it.

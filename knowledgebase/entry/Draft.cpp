@@ -1,0 +1,147 @@
+#include "knowledgebase/entry/Draft.h"
+
+#include "knowledgebase/model/Differences.h"
+#include "knowledgebase/model/JsonFile.h"
+#include "knowledgebase/model/Text.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+
+namespace medview::entry {
+namespace {
+
+Protocol protocolOf(Store &store, const ProtocolRef &ref)
+{
+    if (auto stored = store.protocol(ref))
+        return std::move(*stored);
+    const QList<Protocol> &shipped = Protocol::shipped();
+    if (const auto found = std::ranges::find(shipped, ref.name, &Protocol::name); found != shipped.end())
+        return *found;
+    if (!ref.name.isEmpty())
+        throw Error(tr("This base lacks version %1 of the protocol %2.").arg(ref.version).arg(ref.name));
+    return {};
+}
+
+} // namespace
+
+Draft Draft::fromJson(const QByteArray &json)
+{
+    const QJsonObject root = parseJsonObject(json, tr("The draft"));
+    Draft draft{root["id"].toString(),
+                root["patient"].toString(),
+                root["date"].toString(),
+                {root["protocol"].toString(), root["version"].toInt()},
+                root["amends"].toString(),
+                root["revision"].toInt(),
+                {},
+                root["field"].toString(),
+                root["typed"].toString()};
+    const QJsonObject answers = root["answers"].toObject();
+    for (auto entry = answers.begin(); entry != answers.end(); ++entry) {
+        const QJsonObject object = entry->toObject();
+        Answer &answer = draft.answers[entry.key()];
+        answer.values = object["values"].toVariant().toStringList();
+        for (const auto &value : object["pictures"].toArray()) {
+            const QJsonObject picture = value.toObject();
+            answer.pictures.append(
+                {picture["sha256"].toString(), picture["name"].toString(), picture["caption"].toString()});
+        }
+    }
+    return draft;
+}
+
+QByteArray Draft::toJson() const
+{
+    QJsonObject written;
+    for (const auto [attribute, answer] : answers.asKeyValueRange()) {
+        QJsonArray pictures;
+        for (const PictureRef &picture : answer.pictures)
+            pictures.append(QJsonObject{
+                {"sha256", picture.sha256}, {"name", picture.name}, {"caption", picture.caption}});
+        written.insert(
+            attribute,
+            QJsonObject{{"values", QJsonArray::fromStringList(answer.values)}, {"pictures", pictures}});
+    }
+    return QJsonDocument({{"id", id},
+                          {"patient", patient},
+                          {"date", date},
+                          {"protocol", protocol.name},
+                          {"version", protocol.version},
+                          {"amends", amendedId},
+                          {"revision", amendedNumber},
+                          {"answers", written},
+                          {"field", currentField},
+                          {"typed", typed}})
+        .toJson(QJsonDocument::Compact);
+}
+
+Form Draft::toForm(Store &store) const
+{
+    const Protocol used = protocolOf(store, protocol);
+    Form form = amendedId.isEmpty() ? Form(used, answers.keys())
+                                    : Form::amending(used, basisOf(store, *this).examination);
+    for (int index = 0; index < form.size(); ++index) {
+        if (const Answer answer = answers.value(form.field(index).name); answer != form.answer(index))
+            form.setAnswer(index, answer);
+    }
+    form.setVisit(patient, VisitDate::parse(date).value_or(VisitDate()));
+    return form;
+}
+
+bool Draft::isSavedIn(Store &store) const
+{
+    const QList<Revision> history = store.records().history(amendedId.isEmpty() ? id : amendedId);
+    if (history.size() <= amendedNumber)
+        return false;
+    return amendedId.isEmpty()
+        || (!history[amendedNumber].isWithdrawn
+            && differencesBetween(history[amendedNumber].examination, toForm(store).toExamination())
+                   .isEmpty());
+}
+
+Draft draftAmending(Store &store, const Revision &revision)
+{
+    const Examination &examination = revision.examination;
+    Draft draft{Examination::newId(), examination.patient, examination.date.toString().replace('T', ' '),
+                examination.protocol, examination.id,      revision.number};
+    const Form form = Form::amending(protocolOf(store, examination.protocol), examination);
+    for (int index = 0; index < form.size(); ++index) {
+        if (!form.answer(index).isEmpty())
+            draft.answers.insert(form.field(index).name, form.answer(index));
+    }
+    return draft;
+}
+
+Revision basisOf(Store &store, const Draft &draft)
+{
+    const QList<Revision> history = store.records().history(draft.amendedId);
+    if (draft.amendedNumber < 1 || draft.amendedNumber > history.size())
+        throw Error(tr("This base lacks the examination that the draft amends."));
+    return history[draft.amendedNumber - 1];
+}
+
+Examination save(Store &store, const Draft &draft, const Form &form, const QString &reason)
+{
+    Examination examination = form.toExamination();
+    examination.id = draft.amendedId.isEmpty() ? draft.id : draft.amendedId;
+    QList<QByteArray> bytes;
+    for (const PictureRef &picture : std::as_const(examination.pictures)) {
+        if (draft.pictureBytes.contains(picture.sha256))
+            bytes << draft.pictureBytes.value(picture.sha256);
+    }
+    Transaction transaction = store.transaction();
+    // The clinic may have published its own version since the form was opened; it must stay the latest.
+    Protocol protocol = form.protocol();
+    for (const Protocol &stored : protocol.version == 0 ? store.protocols() : QList<Protocol>()) {
+        if (stored.name == protocol.name && stored.isOwn)
+            protocol.version = stored.version;
+    }
+    if (draft.amendedId.isEmpty())
+        store.enter(examination, protocol, bytes, Stamp::now());
+    else
+        store.amend(basisOf(store, draft).seq, examination, protocol, bytes, Stamp::now(reason));
+    transaction.commit();
+    return examination;
+}
+
+} // namespace medview::entry

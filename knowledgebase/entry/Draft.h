@@ -1,0 +1,51 @@
+#pragma once
+
+#include "knowledgebase/entry/Form.h"
+#include "knowledgebase/store/Store.h"
+
+namespace medview::entry {
+
+/// An examination that is not yet saved, with all that it takes to go on with it.
+struct Draft
+{
+    /// Throws Error.
+    static Draft fromJson(const QByteArray &json);
+    /// Leaves out the pictures' bytes.
+    QByteArray toJson() const;
+
+    /// Its answers in the form of its protocol's version. Throws Error if the base lacks that.
+    Form toForm(Store &store) const;
+    /// Whether the program ended between saving it and removing the draft.
+    bool isSavedIn(Store &store) const;
+
+    bool operator==(const Draft &) const = default;
+
+    /// Of a new examination, the id that it will have; so saving it twice stores it once.
+    QString id;
+    QString patient{};
+    /// As typed.
+    QString date{};
+    /// Version 0 is one that comes with the program.
+    ProtocolRef protocol{};
+    /// For an amendment: the examination, and the number of the revision that it starts from.
+    QString amendedId{};
+    int amendedNumber = 0;
+    /// By attribute, hidden ones too.
+    QMap<QString, Answer> answers{};
+    /// The field that has the cursor, and what is typed there but not yet entered.
+    QString currentField{};
+    QString typed{};
+    /// Of the pictures that the base may lack, by SHA-256.
+    QMap<QString, QByteArray> pictureBytes{};
+};
+
+/// The draft of an amendment, with nothing changed yet.
+Draft draftAmending(Store &store, const Revision &revision);
+/// The revision that such a draft starts from. Throws Error if the base lacks it.
+Revision basisOf(Store &store, const Draft &draft);
+
+/// Stores the form as the draft's examination or amendment, and gives what was stored.
+/// Throws Error, and has then stored nothing.
+Examination save(Store &store, const Draft &draft, const Form &form, const QString &reason = {});
+
+} // namespace medview::entry

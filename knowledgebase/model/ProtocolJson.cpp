@@ -1,0 +1,222 @@
+#include "knowledgebase/model/Protocol.h"
+
+#include "knowledgebase/model/Error.h"
+#include "knowledgebase/model/JsonFile.h"
+#include "knowledgebase/model/Text.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QSet>
+
+#include <array>
+
+// A protocol as it is stored, and as a file. docs/design.md gives the format.
+namespace medview {
+namespace {
+
+/// In the order of Field::Kind.
+QStringList kindNames()
+{
+    return {"one", "several", "note", "number", "pictures", "scale", "date", "site"};
+}
+
+constexpr auto flags = std::to_array<std::pair<const char *, bool Field::*>>({
+    {"required", &Field::isRequired},
+    {"closed", &Field::isClosed},
+    {"future", &Field::allowsFutureDates},
+    {"alert", &Field::isAlert},
+    {"identifying", &Field::isIdentifying},
+    {"retired", &Field::isRetired},
+});
+
+/// A plain text counts as English.
+Translations readTranslations(const QJsonValue &value)
+{
+    if (value.isString())
+        return {{{"en", value.toString()}}};
+    Translations translations;
+    const QJsonObject object = value.toObject();
+    for (auto entry = object.begin(); entry != object.end(); ++entry)
+        translations.byLanguage.insert(entry.key(), entry.value().toString());
+    return translations;
+}
+
+/// An entry is a value, a value with its names, or `{"list": name}` for one of the shared lists.
+void readValues(const QJsonArray &entries, const QJsonObject &lists, QList<ListedValue> &values)
+{
+    for (const auto &entry : entries) {
+        QJsonObject object = entry.toObject();
+        if (object.contains("list")) {
+            const QString name = object["list"].toString();
+            if (!lists.contains(name))
+                throw Error(tr("The protocol has no list named %1.").arg(shortened(name)));
+            readValues(lists[name].toArray(), {}, values);
+        } else {
+            const QJsonValue value = entry.isObject() ? object.take("value") : QJsonValue(entry);
+            const bool isExclusive = object.take("exclusive").toBool();
+            values.append({cleaned(value.toVariant().toString()), readTranslations(object), isExclusive});
+        }
+    }
+}
+
+/// Takes a member out, so that what is left at the end is unknown.
+QJsonValue take(QJsonObject &object, const char *key, QJsonValue::Type type, const QString &field)
+{
+    QJsonValue value = object.take(QLatin1String(key));
+    if (!value.isUndefined() && value.type() != type) {
+        const QMap<QJsonValue::Type, QString> wanted{{QJsonValue::Bool, tr("true or false")},
+                                                     {QJsonValue::Double, tr("a number")},
+                                                     {QJsonValue::String, tr("a text in quotes")},
+                                                     {QJsonValue::Array, tr("a list in [ ]")}};
+        throw Error(
+            tr("In the field %1, \"%2\" should be %3.").arg(shortened(field), key, wanted.value(type)));
+    }
+    return value;
+}
+
+Field readField(QJsonObject object, const QJsonObject &lists)
+{
+    Field field{cleaned(object.take("name").toString())};
+    const qsizetype kind = kindNames().indexOf(object.take("kind").toString("one"));
+    if (field.name.isEmpty() || kind < 0)
+        throw Error(tr("The field %1 needs a name, and one of the kinds %2.")
+                        .arg(shortened(field.name), kindNames().join(", "))
+                        .simplified());
+    field.kind = static_cast<Field::Kind>(kind);
+    field.label = readTranslations(object.take("label"));
+    field.hint = readTranslations(object.take("hint"));
+    readValues(take(object, "values", QJsonValue::Array, field.name).toArray(), lists, field.values);
+    field.unit = take(object, "unit", QJsonValue::String, field.name).toString();
+    field.shownIf = take(object, "shownIf", QJsonValue::String, field.name).toString();
+    for (const auto &[key, bound] :
+         {std::pair("minimum", &field.minimum), std::pair("maximum", &field.maximum)}) {
+        if (const QJsonValue number = take(object, key, QJsonValue::Double, field.name); number.isDouble())
+            *bound = number.toDouble();
+    }
+    for (const auto &[key, flag] : flags)
+        field.*flag = take(object, key, QJsonValue::Bool, field.name).toBool();
+    if (!object.isEmpty())
+        throw Error(tr("The field %1 has \"%2\", which means nothing in a protocol.")
+                        .arg(shortened(field.name), shortened(object.keys().first())));
+    return field;
+}
+
+// Qt's JSON classes sort keys, which would put a field's name in the middle of it.
+class Members
+{
+public:
+    Members &addJson(const QString &key, const QByteArray &json)
+    {
+        m_members << scalar(key) + ": " + json;
+        return *this;
+    }
+
+    Members &add(const QString &key, const QJsonValue &value) { return addJson(key, scalar(value)); }
+
+    Members &addEach(const Translations &translations)
+    {
+        for (const auto [language, text] : translations.byLanguage.asKeyValueRange())
+            add(language, text);
+        return *this;
+    }
+
+    Members &addIfAny(const QString &key, const Translations &translations)
+    {
+        return translations.byLanguage.isEmpty() ? *this
+                                                 : addJson(key, Members().addEach(translations).onOneLine());
+    }
+
+    QByteArray onOneLine() const { return '{' + m_members.join(", ") + '}'; }
+    QByteArray onLines(int depth) const { return spread('{', m_members, depth, '}'); }
+
+    static QByteArray spread(char open, const QByteArrayList &items, int depth, char close)
+    {
+        const QByteArray indent = '\n' + QByteArray(qsizetype{2} * depth, ' ');
+        return open + indent + "  " + items.join(',' + indent + "  ") + indent + close;
+    }
+
+private:
+    static QByteArray scalar(const QJsonValue &value)
+    {
+        return QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact).sliced(1).chopped(1);
+    }
+
+    QByteArrayList m_members;
+};
+
+QByteArray written(const Field &field)
+{
+    Members members;
+    members.add("name", field.name).add("kind", kindNames().at(static_cast<qsizetype>(field.kind)));
+    members.addIfAny("label", field.label).addIfAny("hint", field.hint);
+    if (!field.unit.isEmpty())
+        members.add("unit", field.unit);
+    if (field.minimum)
+        members.add("minimum", *field.minimum);
+    if (field.maximum)
+        members.add("maximum", *field.maximum);
+    if (!field.shownIf.isEmpty())
+        members.add("shownIf", field.shownIf);
+    for (const auto &[key, flag] : flags) {
+        if (field.*flag)
+            members.add(key, true);
+    }
+    QByteArrayList values;
+    for (const ListedValue &listed : field.values) {
+        Members value;
+        value.add("value", listed.value).addEach(listed.names);
+        values << (listed.isExclusive ? value.add("exclusive", true) : value).onOneLine();
+    }
+    if (!values.isEmpty())
+        members.addJson("values", Members::spread('[', values, 4, ']'));
+    return members.onOneLine();
+}
+
+} // namespace
+
+Protocol Protocol::fromJson(const QByteArray &json)
+{
+    const QJsonObject root = parseJsonObject(json, tr("The protocol"));
+    Protocol protocol{root["name"].toString(), 0, readTranslations(root["title"]), {}, root["own"].toBool()};
+    const QJsonObject lists = root["lists"].toObject();
+    QSet<QString> names;
+    for (const auto &entry : root["sections"].toArray()) {
+        const QJsonObject object = entry.toObject();
+        Section section{readTranslations(object["title"]), {}, readTranslations(object["lead"])};
+        for (const auto &field : object["fields"].toArray()) {
+            section.fields.append(readField(field.toObject(), lists));
+            if (names.contains(folded(section.fields.last().name)))
+                throw Error(tr("The protocol has two fields named %1.").arg(section.fields.last().name));
+            names.insert(folded(section.fields.last().name));
+        }
+        protocol.sections.append(section);
+    }
+    return protocol;
+}
+
+QByteArray Protocol::toReadableJson() const
+{
+    QByteArrayList writtenSections;
+    for (const Section &section : sections) {
+        QByteArrayList fields;
+        for (const Field &field : section.fields)
+            fields << written(field);
+        writtenSections << Members()
+                               .addIfAny("title", section.title)
+                               .addIfAny("lead", section.lead)
+                               .addJson("fields", Members::spread('[', fields, 3, ']'))
+                               .onLines(2);
+    }
+    Members root;
+    root.add("name", name).addIfAny("title", title);
+    if (isOwn)
+        root.add("own", true);
+    return root.addJson("sections", Members::spread('[', writtenSections, 1, ']')).onLines(0) + '\n';
+}
+
+QByteArray Protocol::toJson() const
+{
+    return QJsonDocument::fromJson(toReadableJson()).toJson(QJsonDocument::Compact);
+}
+
+} // namespace medview

@@ -1,0 +1,207 @@
+#include "knowledgebase/search/Publishing.h"
+
+#include "knowledgebase/model/Cycles.h"
+#include "knowledgebase/model/Quantity.h"
+#include "knowledgebase/model/Text.h"
+#include "knowledgebase/search/Catalogue.h"
+#include "knowledgebase/search/FieldRule.h"
+
+#include <QRegularExpression>
+#include <QSet>
+
+namespace medview::publishing {
+namespace {
+
+using Part = Fault::Part;
+
+class Checker
+{
+public:
+    explicit Checker(const Protocol &protocol)
+    {
+        for (qsizetype section = 0; section < protocol.sections.size(); ++section) {
+            for (qsizetype field = 0; field < protocol.sections[section].fields.size(); ++field)
+                m_all.append({section, field, &protocol.sections[section].fields[field]});
+        }
+        if (protocol.name.trimmed().isEmpty())
+            faults.append({.message = tr("The protocol needs a name.")});
+        if (m_all.isEmpty())
+            faults.append({.message = tr("The protocol needs at least one field.")});
+        if (m_all.size() > Examination::maxAttributes) {
+            faults.append({.message = tr("The protocol has more than the limit of 10,000 fields.")});
+            return;
+        }
+        std::ranges::for_each(m_all, [this](const Place &place) { checkName(place); });
+        for (const Place &place : std::as_const(m_all)) {
+            checkValues(place);
+            checkRule(place);
+        }
+        checkCycles();
+    }
+
+    QList<Fault> faults;
+
+private:
+    struct Place
+    {
+        qsizetype section = 0;
+        qsizetype index = 0;
+        const Field *field = nullptr;
+    };
+
+    void report(const Place &place, Part part, const QString &message)
+    {
+        faults.append({place.section, place.index, part, message});
+    }
+
+    void checkName(const Place &place)
+    {
+        const QString &name = place.field->name;
+        try {
+            Examination().add(name, "any");
+        } catch (const Error &error) {
+            report(place, Part::Name, capitalised(error.message()) + '.');
+        }
+        if (m_byName.contains(folded(name)))
+            report(place, Part::Name, tr("The protocol has two fields named %1.").arg(shortened(name)));
+        else
+            m_byName.insert(folded(name), place);
+    }
+
+    void checkValues(const Place &place)
+    {
+        const Field &field = *place.field;
+        if (field.minimum && field.maximum && *field.minimum > *field.maximum)
+            report(place, Part::Range, tr("The lowest value of %1 is above its highest.").arg(field.name));
+        if (field.hasList() && field.isClosed && field.listed().isEmpty())
+            report(place, Part::Values, tr("%1 takes listed values only, but lists none.").arg(field.name));
+        QSet<QString> keys;
+        for (const ListedValue &listed : field.values) {
+            if (listed.value.isEmpty() || keys.contains(valueKey(listed.value))) {
+                report(place, Part::Values,
+                       listed.value.isEmpty()
+                           ? tr("%1 lists an empty value.").arg(field.name)
+                           : tr("%1 lists “%2” twice.").arg(field.name, shortened(listed.value)));
+                return;
+            }
+            keys.insert(valueKey(listed.value));
+        }
+    }
+
+    void checkRule(const Place &place)
+    try {
+        const Field &field = *place.field;
+        const FieldRule rule(field.isRetired ? QString() : field.shownIf);
+        for (const QString &attribute : rule.attributes()) {
+            const Field *read = m_byName.value(folded(attribute)).field;
+            if (read != nullptr && read->isRetired)
+                throw Error(tr("%1 is no longer asked.").arg(read->name));
+            if (read != nullptr)
+                m_reads[folded(field.name)] << folded(attribute);
+            else if (!containsText({derived::age, derived::sex, birthYearAttribute}, attribute))
+                throw Error(tr("This protocol has no field named %1.").arg(shortened(attribute))
+                            + didYouMean(nearest(attribute, names())));
+        }
+        checkListed(rule.query());
+    } catch (const Error &error) {
+        report(place, Part::Rule, tr("In the rule of %1: %2").arg(place.field->name, error.message()));
+    }
+
+    /// A rule that waits for a value that cannot be entered would hide its field for good.
+    void checkListed(const Query &query) const
+    {
+        std::ranges::for_each(query.parts, [this](const Query &part) { checkListed(part); });
+        const Field *field = m_byName.value(folded(query.name)).field;
+        if (field == nullptr || !field->isClosed || !field->hasList() || query.op != Query::Operator::Is)
+            return;
+        const auto couldBeIt = [key = valueKey(query.values.first())](const ListedValue &listed) {
+            return listed.value.contains('?') || valueKey(listed.value) == key;
+        };
+        if (std::ranges::none_of(field->listed(), couldBeIt))
+            throw Error(tr("%1 does not list “%2”.").arg(field->name, shortened(query.values.first())));
+    }
+
+    void checkCycles()
+    {
+        const QStringList cycle =
+            findCycle(m_reads.keys(), [this](const QString &key) { return m_reads.value(key); });
+        const QString path =
+            describeCycle(cycle, [this](const QString &key) { return m_byName.value(key).field->name; });
+        for (const QString &key : cycle.mid(1))
+            report(m_byName.value(key), Part::Rule, tr("The rules make a cycle: %1.").arg(path));
+    }
+
+    QStringList names() const
+    {
+        QStringList all;
+        for (const Place &place : m_all)
+            all << place.field->name;
+        return all;
+    }
+
+    QList<Place> m_all;
+    QHash<QString, Place> m_byName;
+    QMap<QString, QStringList> m_reads;
+};
+
+} // namespace
+
+QList<Fault> faultsOf(const Protocol &protocol)
+{
+    QList<Fault> faults = Checker(protocol).faults;
+    std::ranges::stable_sort(faults, {},
+                             [](const Fault &fault) { return std::pair(fault.section, fault.field); });
+    return faults;
+}
+
+void requireSound(const Protocol &protocol)
+{
+    if (const QList<Fault> faults = faultsOf(protocol); !faults.isEmpty())
+        throw Error(faults.first().message);
+}
+
+Protocol keepingFieldsOf(const Protocol &earlier, Protocol protocol)
+{
+    for (const Section &section : earlier.sections) {
+        for (Field field : section.fields) {
+            if (protocol.field(field.name) != nullptr)
+                continue;
+            const qsizetype place = std::ranges::find(protocol.sections, section.title, &Section::title)
+                - protocol.sections.begin();
+            if (place == protocol.sections.size())
+                protocol.sections.append({section.title});
+            field.isRetired = true;
+            protocol.sections[place].fields.append(field);
+        }
+    }
+    return protocol;
+}
+
+ProtocolRef publish(Store &store, Protocol protocol)
+{
+    Transaction transaction = store.transaction();
+    for (const Protocol &earlier : store.protocols()) {
+        if (earlier.name == protocol.name)
+            protocol = keepingFieldsOf(earlier, protocol);
+    }
+    requireSound(protocol);
+    protocol.isOwn = true;
+    ProtocolRef ref = store.publish(protocol, Stamp::now());
+    transaction.commit();
+    return ref;
+}
+
+QString nameFrom(const QString &title, const QStringList &taken)
+{
+    constexpr qsizetype longest = 40;
+    static const QRegularExpression separators(R"([^\p{L}\p{N}]+)");
+    QString stem = cleaned(title).left(longest).split(separators, Qt::SkipEmptyParts).join('-');
+    if (stem.isEmpty())
+        stem = QStringLiteral("Field");
+    QString name = stem;
+    for (int number = 2; containsText(taken, name); ++number)
+        name = QStringLiteral("%1-%2").arg(stem).arg(number);
+    return name;
+}
+
+} // namespace medview::publishing

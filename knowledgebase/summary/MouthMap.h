@@ -1,0 +1,43 @@
+#pragma once
+
+#include <QColor>
+#include <QList>
+#include <QPainterPath>
+
+class QPainter;
+
+/// A schematic open mouth as the examiner faces it, with the patient's right on the left.
+namespace medview::mouth {
+
+inline constexpr QSizeF mapSize{320, 440};
+
+struct Area
+{
+    enum class Tissue : std::uint8_t { Mucosa, Firm, Lip, Tooth };
+
+    /// As it is stored.
+    QString value;
+    Tissue tissue = Tissue::Mucosa;
+    QPainterPath shape;
+    QString label{};
+};
+
+/// No two overlap. The whole mouth and the deciduous teeth have none.
+const QList<Area> &areas();
+/// The value of the area under a point of the map; or empty.
+QString siteAt(QPointF point);
+/// Whether paintMap() would show the site.
+bool isOnMap(const QString &site);
+
+struct MapColours
+{
+    QColor ground = Qt::white;
+    QColor text{0x1B2530};
+    QColor mark{0x0B7285};
+};
+
+/// In the map's own coordinates. Marked sites are filled and hatched, so they show without colour too.
+void paintMap(QPainter &painter, const QStringList &marked, const MapColours &colours,
+              const QString &language);
+
+} // namespace medview::mouth

@@ -1,0 +1,178 @@
+#include "ui/examine/ExamineView.h"
+
+#include "knowledgebase/model/Text.h"
+#include "ui/examine/FormView.h"
+#include "ui/examine/OpenDraft.h"
+#include "ui/examine/VisitHeader.h"
+#include "ui/session/DraftKeeper.h"
+#include "ui/widgets/FormDialog.h"
+
+#include <QGuiApplication>
+#include <QScopeGuard>
+#include <QSettings>
+#include <QTabBar>
+
+// The life of a draft: begun, resumed, saved or discarded.
+namespace medview::ui {
+namespace {
+
+const QString lastProtocolKey = QStringLiteral("entry/protocol");
+
+} // namespace
+
+entry::Draft ExamineView::blankDraft(const QString &patientCode, const QString &protocolName) const
+{
+    if (!protocolName.isEmpty())
+        session().settings().setValue(lastProtocolKey, protocolName);
+    const QList<Protocol> protocols = session().catalogue().entryProtocols();
+    const auto found =
+        std::ranges::find(protocols, session().settings().value(lastProtocolKey).toString(), &Protocol::name);
+    const Protocol &protocol = found != protocols.end() ? *found : protocols.first();
+    return {Examination::newId(), patientCode, VisitHeader::nowText(), {protocol.name, protocol.version}};
+}
+
+void ExamineView::open(const entry::Draft &draft)
+{
+    const int spare = m_current != nullptr && !m_current->hasContent() ? m_tabs->currentIndex() : -1;
+    const bool hadFocus = isAncestorOf(window()->focusWidget());
+    m_drafts.push_back(std::make_unique<OpenDraft>(session(), draft));
+    {
+        const QSignalBlocker blocker(m_tabs);
+        m_tabs->setCurrentIndex(m_tabs->addTab(asCaption(m_drafts.back()->title())));
+    }
+    showCurrent();
+    if (spare >= 0)
+        close(spare);
+    if (hadFocus)
+        takeFocus();
+}
+
+void ExamineView::close(int tab)
+{
+    const std::unique_ptr<OpenDraft> closing = std::move(m_drafts.at(static_cast<std::size_t>(tab)));
+    closing->discard();
+    m_drafts.erase(m_drafts.begin() + tab);
+    {
+        const QSignalBlocker blocker(m_tabs);
+        m_tabs->removeTab(tab);
+        if (m_drafts.empty()) {
+            m_drafts.push_back(std::make_unique<OpenDraft>(session(), blankDraft({}, {})));
+            m_tabs->addTab({});
+        }
+    }
+    if (closing.get() == m_current)
+        showCurrent();
+}
+
+bool ExamineView::resume(const std::function<bool(const OpenDraft &)> &isWanted)
+{
+    const auto found =
+        std::ranges::find_if(m_drafts, [&isWanted](const auto &draft) { return isWanted(*draft); });
+    if (found == m_drafts.end())
+        return false;
+    m_tabs->setCurrentIndex(static_cast<int>(found - m_drafts.begin()));
+    return true;
+}
+
+void ExamineView::begin(const QString &patientCode)
+{
+    const auto isTheirs = [&patientCode](const OpenDraft &draft) {
+        return !patientCode.isEmpty() && !draft.isAmendment() && draft.hasContent()
+            && sameText(draft.header().patient, patientCode);
+    };
+    if (resume(isTheirs))
+        m_banner->showNotice(tr("This patient has a draft already, so you go on with that."));
+    else
+        open(blankDraft(patientCode, {}));
+    takeFocus();
+}
+
+void ExamineView::amend(const Revision &revision)
+{
+    if (!resume([&revision](const OpenDraft &draft) {
+            return draft.header().amendedId == revision.examination.id && draft.hasContent();
+        }))
+        m_banner->attempt([&] { open(entry::draftAmending(session().store(), revision)); });
+    takeFocus();
+}
+
+QString ExamineView::openWork() const
+{
+    const auto count = std::ranges::count_if(m_drafts, &OpenDraft::hasContent);
+    return count == 0 ? QString() : counted(count, tr("draft"), tr("drafts"));
+}
+
+QString ExamineView::unsavedWork() const
+{
+    std::ranges::for_each(m_drafts, &OpenDraft::keepNow);
+    return session().drafts().flush()
+        ? QString()
+        : tr("An examination is not saved, and its draft could not be written to disk.");
+}
+
+bool ExamineView::isReadyToSave()
+{
+    if (!m_form->commitTyped()) {
+        m_form->focusField(-1);
+        return false;
+    }
+    if (!m_header->checkPatient() || !m_header->checkDate())
+        return false;
+    FormModel &form = m_current->form();
+    if (!m_current->hasContent() || !form.form().hasAnswers()) {
+        m_banner->showNotice(m_current->isAmendment() && !m_current->hasContent()
+                                 ? tr("Nothing has been changed.")
+                                 : tr("There is nothing to save yet. Answer at least one field."));
+        return false;
+    }
+    const int missing = form.firstMissing();
+    if (missing >= 0) {
+        m_form->focusField(missing);
+        form.setError(missing, tr("This field needs an answer."));
+    }
+    return missing < 0;
+}
+
+void ExamineView::save()
+{
+    if (!isReadyToSave())
+        return;
+    if (!m_current->isAmendment()) {
+        saveWith({});
+        return;
+    }
+    askForReason(this, tr("Save the amendment"),
+                 tr("The earlier revision is kept, with your name, the time and this reason."), tr("Save"),
+                 [this](const QString &reason) { saveWith(reason); });
+}
+
+void ExamineView::saveWith(const QString &reason)
+{
+    Examination saved;
+    try {
+        // Another program may be writing, and then this waits for it.
+        QGuiApplication::setOverrideCursor(Qt::WaitCursor);
+        const auto restoreCursor = qScopeGuard(&QGuiApplication::restoreOverrideCursor);
+        saved = m_current->save(reason);
+    } catch (const Error &error) {
+        m_banner->showProblem(tr("Not saved: %1 Everything you entered is still here.")
+                                  .arg(error.message() + (error.message().endsWith('.') ? "" : ".")));
+        return;
+    }
+    close(m_tabs->currentIndex());
+    session().refresh();
+    session().showExamination(saved.patient, saved.id);
+}
+
+void ExamineView::discard(int tab)
+{
+    const OpenDraft &draft = *m_drafts.at(static_cast<std::size_t>(tab));
+    if (draft.hasContent()
+        && !confirmLoss(this, tr("Discard this draft?"),
+                        tr("What you have entered for “%1” will be lost.").arg(draft.title()), tr("Discard")))
+        return;
+    close(tab);
+    takeFocus();
+}
+
+} // namespace medview::ui

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "knowledgebase/model/Wording.h"
+
+#include <QWidget>
+
+namespace medview::ui {
+
+/// The mouth map, on which a click picks a site. Every site can also be typed, so it takes no focus.
+class MouthMapView : public QWidget
+{
+    Q_OBJECT
+
+public:
+    MouthMapView();
+
+    void setSites(const QString &attribute, const QStringList &marked, const Wording &wording);
+    /// Where a point of the map is drawn.
+    QPoint toWidget(QPointF point) const { return transform().map(point).toPoint(); }
+
+signals:
+    void picked(const QString &site);
+
+protected:
+    void paintEvent(QPaintEvent *event) override;
+    void mouseMoveEvent(QMouseEvent *event) override;
+    void mousePressEvent(QMouseEvent *event) override;
+    void leaveEvent(QEvent *event) override;
+
+private:
+    QTransform transform() const;
+    QString siteAt(QPointF position) const;
+
+    QString m_attribute;
+    QStringList m_marked;
+    Wording m_wording;
+    QString m_hovered;
+};
+
+} // namespace medview::ui

@@ -1,0 +1,125 @@
+#include "ui/examine/OpenDraft.h"
+
+#include "knowledgebase/model/Differences.h"
+#include "knowledgebase/model/Text.h"
+#include "ui/session/DraftKeeper.h"
+
+namespace medview::ui {
+
+OpenDraft::OpenDraft(Session &session, entry::Draft draft)
+    : m_session(session)
+    , m_draft(std::move(draft))
+    , m_form(m_draft.toForm(session.store()))
+{
+    using namespace std::chrono_literals;
+    if (isAmendment())
+        m_basis = entry::basisOf(session.store(), m_draft).examination;
+    m_form.setPictureBytes(m_draft.pictureBytes);
+    m_keepTimer.setSingleShot(true);
+    m_keepTimer.setInterval(200ms);
+    connect(&m_keepTimer, &QTimer::timeout, this, &OpenDraft::keepNow);
+    connect(&m_form, &FormModel::answerChanged, this, &OpenDraft::noteChange);
+}
+
+OpenDraft::~OpenDraft()
+{
+    if (m_keepTimer.isActive())
+        keepNow();
+}
+
+bool OpenDraft::hasContent() const
+try {
+    if (!m_draft.typed.isEmpty())
+        return true;
+    return isAmendment() ? !differencesBetween(m_basis, m_form.form().toExamination()).isEmpty()
+                         : m_form.form().hasAnswers();
+} catch (const Error &) {
+    return true; // More than can be saved.
+}
+
+QString OpenDraft::title() const
+{
+    if (m_draft.patient.isEmpty())
+        return tr("New examination");
+    const QString code = shortened(m_draft.patient, 24);
+    return isAmendment() ? tr("%1 (amending)").arg(code) : code;
+}
+
+void OpenDraft::setVisit(const QString &patientCode, const QString &date)
+{
+    m_draft.patient = cleaned(patientCode);
+    m_draft.date = date;
+    VisitDate day;
+    QList<Examination> visits;
+    try {
+        visits = examinationsOf(m_session.store().records().visitsOf(m_draft.patient));
+    } catch (const Error &error) {
+        emit m_session.problem(error.message());
+    }
+    try {
+        day = entry::typedDate(date, false);
+    } catch (const Error &) {
+        day = {}; // Unknown, or still being typed; saving checks it.
+    }
+    visits.removeIf([this](const Examination &visit) { return visit.id == m_draft.amendedId; });
+    m_form.setVisit(m_draft.patient, day, {visits, day}, !isAmendment());
+    noteChange();
+}
+
+void OpenDraft::setCursor(const QString &attribute, const QString &typed)
+{
+    m_draft.currentField = attribute;
+    if (std::exchange(m_draft.typed, typed) != typed)
+        noteChange();
+}
+
+void OpenDraft::noteChange()
+{
+    // Not restarted by each key, or steady typing would never be written.
+    if (!m_keepTimer.isActive())
+        m_keepTimer.start();
+    emit changed();
+}
+
+entry::Draft OpenDraft::snapshot() const
+{
+    entry::Draft draft = m_draft;
+    draft.answers.clear();
+    draft.pictureBytes.clear();
+    const entry::Form &form = m_form.form();
+    for (int index = 0; index < form.size(); ++index) {
+        if (!form.answer(index).isEmpty())
+            draft.answers.insert(form.field(index).name, form.answer(index));
+        for (const PictureRef &picture : form.answer(index).pictures) {
+            if (m_form.pictureBytes().contains(picture.sha256))
+                draft.pictureBytes.insert(picture.sha256, m_form.pictureBytes().value(picture.sha256));
+        }
+    }
+    return draft;
+}
+
+void OpenDraft::keepNow()
+{
+    m_keepTimer.stop();
+    const bool isWorthKeeping = !m_isClosed && hasContent();
+    if (isWorthKeeping)
+        m_session.drafts().keep(snapshot());
+    else if (m_isOnDisk)
+        m_session.drafts().remove(m_draft.id);
+    m_isOnDisk = isWorthKeeping;
+}
+
+Examination OpenDraft::save(const QString &reason)
+{
+    Examination saved = entry::save(m_session.store(), snapshot(), m_form.form(), reason);
+    discard();
+    return saved;
+}
+
+void OpenDraft::discard()
+{
+    m_isClosed = true;
+    keepNow();
+}
+
+} // namespace medview::ui
