@@ -71,12 +71,32 @@ add_library(medview_search STATIC
 target_link_libraries(medview_search PUBLIC medview_store)
 
 add_library(medview_summary STATIC
+    summary/Automatic.cpp
+    summary/Changes.cpp
+    summary/Definitions.cpp
     summary/Document.cpp
+    summary/Evaluator.cpp
     summary/Generator.cpp
+    summary/Ledger.cpp
     summary/MouthMap.cpp
+    summary/Output.cpp
+    summary/Realiser.cpp
+    summary/SentenceParser.cpp
+    summary/Sheet.cpp
+    summary/SummaryProgram.cpp
     summary/Template.cpp
+    summary/TemplateFiles.cpp
+    summary/TemplateLibrary.cpp
+    summary/Voice.cpp
+    summary/writers/Figures.cpp
+    summary/writers/HtmlWriter.cpp
+    summary/writers/LatexWriter.cpp
+    summary/writers/PageWriters.cpp
+    summary/writers/RichText.cpp
+    summary/writers/RtfWriter.cpp
+    summary/writers/TextWriter.cpp
 )
-target_link_libraries(medview_summary PUBLIC medview_search Qt6::Gui)
+target_link_libraries(medview_summary PUBLIC medview_search Qt6::Gui PRIVATE medview_exchange)
 
 add_library(medview_exchange STATIC
     exchange/DefinitionFiles.cpp

@@ -8,7 +8,11 @@ build_packages=(
     libspdlog-dev libxxhash-dev mold ninja-build pkg-config qt6-base-dev qt6-qpa-plugins qt6-svg-dev
     fonts-dejavu-core
 )
-test_packages=(librapidcheck-dev python3)
+# The last of these are other programs, which read back what MedView writes.
+test_packages=(
+    librapidcheck-dev python3
+    libreoffice-calc libreoffice-writer lmodern poppler-utils readstat texlive-latex-base
+)
 
 # Installs those of the given Debian packages that are missing.
 install_missing() {

@@ -48,6 +48,7 @@ add_test_program(knowledgebase_tests
         app/TestCommandLine.cpp
         app/TestGiselaShell.cpp
         app/TestSampleBase.cpp
+        app/TestSummaryFormats.cpp
         knowledgebase/TestDemo.cpp
         knowledgebase/TestEntry.cpp
         knowledgebase/TestImport.cpp
@@ -58,6 +59,7 @@ add_test_program(knowledgebase_tests
         knowledgebase/TestSearch.cpp
         knowledgebase/TestStore.cpp
         knowledgebase/TestSummary.cpp
+        knowledgebase/TestTemplates.cpp
         knowledgebase/TestVocabulary.cpp
         support/CoreMain.cpp
     LIBRARIES base_support medview_demo medview_entry medview_summary)
@@ -74,8 +76,9 @@ add_test_program(ui_tests
         ui/TestEntryForm.cpp
         ui/TestFinder.cpp
         ui/TestShell.cpp
+        ui/TestSummaryViews.cpp
         ui/TestVocabularyView.cpp
-    LIBRARIES base_support medview_ui)
+    LIBRARIES base_support medview_ui Qt6::PrintSupport)
 
 add_test(NAME GiselaConformance
     COMMAND sh -c "[ -d \"$1\" ] || exit 77; exec \"$0\" \"$1/run\" gisela \"$2\""

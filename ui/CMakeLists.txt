@@ -2,11 +2,16 @@ add_library(medview_ui STATIC
     console/ConsoleRun.cpp
     console/ConsoleView.cpp
     design/DesignView.cpp
+    design/PhrasesPane.cpp
     design/PlaceEditor.cpp
     design/ProtocolDesign.cpp
     design/ProtocolOutline.cpp
     design/ProtocolPage.cpp
     design/RuleEditor.cpp
+    design/TemplateEditor.cpp
+    design/TemplateMenus.cpp
+    design/TemplatePage.cpp
+    design/TemplatePreview.cpp
     design/ValueListEditor.cpp
     examine/AssistantNote.cpp
     examine/EntryPreferences.cpp
@@ -46,11 +51,14 @@ add_library(medview_ui STATIC
     session/Workspace.cpp
     shell/FileActions.cpp
     shell/MainWindow.cpp
-    shell/TaskDialog.cpp
     shell/TopBar.cpp
     shell/WelcomePage.cpp
     shell/Workbench.cpp
     style/Theme.cpp
+    summaries/LetterDialog.cpp
+    summaries/Sending.cpp
+    summaries/SheetView.cpp
+    summaries/SummaryPane.cpp
     vocabulary/ClassTree.cpp
     vocabulary/ClassesPage.cpp
     vocabulary/EntryEditor.cpp
@@ -63,6 +71,7 @@ add_library(medview_ui STATIC
     widgets/Choices.cpp
     widgets/CodeEditor.cpp
     widgets/Controls.cpp
+    widgets/FileChoice.cpp
     widgets/FormDialog.cpp
     widgets/Languages.cpp
     widgets/Panels.cpp
@@ -70,11 +79,12 @@ add_library(medview_ui STATIC
     widgets/PictureViewer.cpp
     widgets/Pictures.cpp
     widgets/ReadingView.cpp
+    widgets/TaskDialog.cpp
 )
 set_target_properties(medview_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(medview_ui
-    PUBLIC medview_entry Qt6::Widgets
-    PRIVATE medview_demo medview_exchange medview_summary Qt6::Concurrent Qt6::Svg)
+    PUBLIC medview_entry medview_summary Qt6::Widgets
+    PRIVATE medview_demo medview_exchange Qt6::Concurrent Qt6::PrintSupport Qt6::Svg)
 # Parsing these is most of the time that a widget takes to compile.
 target_precompile_headers(medview_ui PRIVATE
     <QAbstractItemView> <QBoxLayout> <QLabel> <QLineEdit> <QPainter> <QPushButton> <QStyledItemDelegate>

@@ -78,18 +78,26 @@ Progress Invocation::progress()
     }};
 }
 
-void Invocation::writeOutput(const std::function<void(QIODevice &)> &write) const
+QString Invocation::outputPath() const
 {
-    const QString path = value("output");
-    if (!has("output") || path == "-") {
-        print(write);
-        return;
-    }
+    QString path = value("output");
+    if (!has("output") || path == "-")
+        return {};
+    if (path.isEmpty())
+        throw Error(tr("The path after --output is empty."));
     if (QFileInfo(path) == QFileInfo(basePath()))
         throw Error(tr("The output cannot be the knowledge base itself."));
     if (QFileInfo::exists(path) && !has("force"))
         throw Error(tr("%1 exists already. Add --force to replace it.").arg(QDir::toNativeSeparators(path)));
-    writeFileSafely(path, write);
+    return path;
+}
+
+void Invocation::writeOutput(const std::function<void(QIODevice &)> &write) const
+{
+    if (const QString path = outputPath(); !path.isEmpty())
+        writeFileSafely(path, write);
+    else
+        print(write);
 }
 
 void Invocation::print(const std::function<void(QIODevice &)> &write)

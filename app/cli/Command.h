@@ -32,6 +32,8 @@ public:
     /// Shows a percentage while long work runs, if standard error is a terminal.
     static Progress progress();
 
+    /// Empty for standard output. Throws Error if it may not be written to.
+    QString outputPath() const;
     /// To `--output`, or to standard output if that is `-` or not given.
     void writeOutput(const std::function<void(QIODevice &)> &write) const;
     static void print(const std::function<void(QIODevice &)> &write);

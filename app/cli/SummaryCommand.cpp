@@ -1,73 +1,168 @@
 #include "app/cli/Command.h"
 
-#include "knowledgebase/exchange/DefinitionFiles.h"
 #include "knowledgebase/exchange/OutputFile.h"
-#include "knowledgebase/exchange/Source.h"
 #include "knowledgebase/model/Text.h"
-#include "knowledgebase/summary/Generator.h"
+#include "knowledgebase/summary/Output.h"
+#include "knowledgebase/summary/TemplateFiles.h"
+#include "knowledgebase/summary/TemplateLibrary.h"
 
 #include <QFileInfo>
+
+#include <ranges>
 
 namespace medview::cli {
 namespace {
 
-summary::Template chooseTemplate(const Invocation &invocation)
+using summary::Format;
+
+summary::Template chooseTemplate(const Invocation &invocation, Searcher &searcher, QStringList &problems)
 {
     const QString language = invocation.choice("language", {"en", "sv"});
-    const QString name = invocation.value("template");
-    if (!invocation.has("template") || name == "record")
-        return summary::Template::shipped(language);
-    if (!QFileInfo::exists(name))
-        throw Error(
-            tr("There is no template or file named %1. The built-in template is named record.").arg(name));
-    auto layout = summary::Template::parse(readTextFile(name, summary::Template::maxBytes), name);
-    if (invocation.has("language"))
+    const QStringList names =
+        invocation.has("template") ? invocation.values("template") : QStringList("record");
+    const summary::TemplateLibrary library(searcher.store());
+    const auto *entry = library.find(names.first(), language);
+    if (entry == nullptr && !QFileInfo::exists(names.first()))
+        throw Error(tr("There is no template or file named %1. This base has %2.")
+                        .arg(names.first(), joinedList(library.names(), tr("and"))));
+    if (entry != nullptr && entry->language != language && invocation.has("language"))
+        problems << tr("The template %1 exists in %2 only.").arg(entry->name, entry->language);
+    const QString text = summary::readTemplateFiles(names.mid(entry != nullptr ? 1 : 0),
+                                                    entry != nullptr ? entry->text : QString(), problems);
+    summary::Template layout = library.read(text, names.first());
+    if (entry == nullptr && invocation.has("language"))
         layout.language = language;
+    if (entry == nullptr || entry->isOwn) {
+        searcher.refresh(Invocation::progress());
+        layout.faults += summary::doubtsAbout(layout, names.first(), searcher.catalogue());
+    }
     return layout;
+}
+
+Format chooseFormat(const Invocation &invocation)
+{
+    if (invocation.has("format"))
+        return static_cast<Format>(
+            summary::formatNames().indexOf(invocation.choice("format", summary::formatNames())));
+    return summary::formatOf(invocation.value("output")).value_or(Format::Text);
+}
+
+QList<Examination> chooseVisits(const Invocation &invocation, const QList<Examination> &all, bool isOfLatest)
+{
+    QStringList wanted = invocation.values("visit");
+    if (wanted.isEmpty())
+        wanted << (isOfLatest ? "latest" : "all");
+    const QString latestId = std::ranges::max(all | std::views::reverse, {}, [](const Examination &visit) {
+                                 return visit.date.moment();
+                             }).id;
+    const auto isMeant = [&latestId](const Examination &visit, const QString &name) {
+        return name == "all" || name == visit.id || (name == "latest" && visit.id == latestId)
+            || (visit.date.isKnown() && name == visit.date.day().toString(Qt::ISODate));
+    };
+    for (const QString &name : std::as_const(wanted)) {
+        if (std::ranges::none_of(all, [&](const Examination &visit) { return isMeant(visit, name); }))
+            throw Error(tr("This patient has no visit %1. Give its id, its day as yyyy-mm-dd, latest or all.")
+                            .arg(shortened(name)));
+    }
+    QList<Examination> chosen = all;
+    chosen.removeIf([&](const Examination &visit) {
+        return std::ranges::none_of(wanted, [&](const QString &name) { return isMeant(visit, name); });
+    });
+    return chosen;
+}
+
+summary::Generator::Options chooseSections(const Invocation &invocation, const QStringList &titles)
+{
+    summary::Generator::Options options{invocation.has("section") ? titles : QStringList(),
+                                        !invocation.has("no-pictures")};
+    for (const QString &title : invocation.values("section")) {
+        if (!containsText(titles, title))
+            throw Error(tr("The template has no section named %1. It has %2.")
+                            .arg(shortened(title), joinedList(titles, tr("and"))));
+        options.skippedSections.removeIf([&title](const QString &other) { return sameText(other, title); });
+    }
+    return options;
+}
+
+void writeOne(const Invocation &invocation, Store &store, const summary::Generator &generator, Format format,
+              QStringList &problems)
+{
+    const QString code = invocation.value("patient");
+    const QList<Examination> all = examinationsOf(store.records().visitsOf(code));
+    if (all.isEmpty())
+        throw Error(tr("This base has no patient with the code %1.").arg(shortened(code)));
+    const QList<Examination> visits = chooseVisits(invocation, all, generator.layout().isOfLatestVisit);
+    summary::Generator::Options options = chooseSections(invocation, generator.sectionTitles(visits));
+    options.history = all;
+    const summary::Document document = generator.describe(visits, store.isSynthetic(), options);
+    const auto sheet = summary::Sheet::of(document);
+    problems += document.problems;
+    if (const QString path = invocation.outputPath(); !path.isEmpty())
+        summary::writeTo(path, sheet, format, summary::picturesIn(store));
+    else
+        Invocation::print([&](QIODevice &output) {
+            writeAll(output, summary::toBytes(sheet, format, summary::picturesIn(store)));
+        });
+}
+
+void writeMany(const Invocation &invocation, Searcher &searcher, const summary::Generator &generator,
+               Format format, QStringList &problems)
+{
+    if (!invocation.has("output") || invocation.value("output") == "-")
+        throw Error(tr("Say which folder the summaries go in with --output PATH."));
+    const Progress progress = Invocation::progress();
+    searcher.refresh(progress);
+    const RowSet rows = searcher.find(Invocation::prepare(searcher, invocation.value("where")), progress);
+    const Examination first =
+        rows.isEmpty() ? Examination() : searcher.store().records().at(rows.minimum()).examination;
+    const summary::Batch batch{invocation.value("output"), format, invocation.has("force"),
+                               chooseSections(invocation, generator.sectionTitles({first}))};
+    Invocation::say(tr("Wrote a summary for each of %1.")
+                        .arg(countedPatients(summary::writeBatch(searcher.store(), rows, generator, batch,
+                                                                 problems, progress))));
 }
 
 Exit run(const Invocation &invocation)
 {
-    if (!invocation.has("patient"))
-        throw Error(tr("Say whose summary with --patient CODE."));
-    const QString suffix = QFileInfo(invocation.value("output")).suffix().toLower();
-    if (!invocation.has("format") && QStringList{"pdf", "odt", "rtf", "tex"}.contains(suffix))
-        throw Error(tr("This version writes summaries as text or HTML only, not .%1.").arg(suffix));
-    const bool isHtml = invocation.has("format") ? invocation.choice("format", {"text", "html"}) == "html"
-                                                 : suffix.startsWith("htm");
-    summary::Template layout = chooseTemplate(invocation);
-
+    if (invocation.has("patient") == invocation.has("where"))
+        throw Error(tr("Say whose summary with --patient CODE, or choose several with --where QUERY."));
+    if (invocation.has("where") && invocation.has("visit"))
+        throw Error(tr("With --where, the query chooses the visits; add “and last visit” for the latest."));
+    const Format format = chooseFormat(invocation);
     const auto store = invocation.openBase();
-    const QString code = invocation.value("patient");
-    const QList<Examination> visits = examinationsOf(store->records().visitsOf(code));
-    if (visits.isEmpty())
-        throw Error(tr("This base has no patient with the code %1.").arg(shortened(code)));
-
-    const summary::Generator generator(std::move(layout), Catalogue::load(*store, "en"));
-    const summary::Document document = generator.describe(visits, store->isSynthetic());
-    const auto dataUrl = [&store](const PictureRef &picture) -> QString {
-        const QByteArray bytes = store->pictures().content(picture.sha256);
-        return "data:" + mediaTypeOf(bytes) + ";base64," + QString::fromLatin1(bytes.toBase64());
-    };
-    const QString text = isHtml ? summary::toHtml(document, dataUrl) : summary::toText(document);
-    invocation.writeOutput([&text](QIODevice &output) { writeAll(output, text.toUtf8()); });
-    return Exit::Done;
+    Searcher searcher(*store);
+    QStringList problems;
+    const summary::Generator generator(chooseTemplate(invocation, searcher, problems),
+                                       Catalogue::load(*store, "en"));
+    if (invocation.has("patient"))
+        writeOne(invocation, *store, generator, format, problems);
+    else
+        writeMany(invocation, searcher, generator, format, problems);
+    std::ranges::for_each(problems, Invocation::say);
+    return problems.isEmpty() ? Exit::Done : Exit::Partly;
 }
 
 } // namespace
 
 Command summaryCommand()
 {
-    return {"summary",
-            tr("Write a patient’s examinations as readable text."),
-            {},
-            {{"patient", tr("The patient’s code."), "CODE"},
-             {"template", tr("record, or a template file."), "NAME|FILE"},
-             {"language", tr("en or sv."), "LANGUAGE"},
-             {"format", tr("text or html."), "FORMAT"},
-             {"output", tr("The file to write; standard output by default."), "PATH"},
-             {"force", tr("Replace the file if it exists.")}},
-            run};
+    return {
+        "summary",
+        tr("Write a patient’s examinations as readable text."),
+        {},
+        {{"patient", tr("The patient’s code."), "CODE"},
+         {"where", tr("Instead, a file for each patient with the examinations that match."), "QUERY"},
+         {"template",
+          tr("record, overview, visit, referral, patient, brief, the base’s own, or a file. Repeat it to add MedView translators."),
+          "NAME|FILE"},
+         {"language", tr("en or sv."), "LANGUAGE"},
+         {"visit", tr("An id, a day, latest or all. Can be repeated."), "VISIT"},
+         {"section", tr("Only this section. Can be repeated."), "TITLE"},
+         {"no-pictures", tr("Leave the pictures out.")},
+         {"format", tr("text, html, pdf, odt, rtf or latex; by the file’s suffix otherwise."), "FORMAT"},
+         {"output", tr("The file to write, or with --where the folder; standard output by default."), "PATH"},
+         {"force", tr("Replace the file if it exists.")}},
+        run};
 }
 
 } // namespace medview::cli

@@ -2,7 +2,7 @@
 
 #include "knowledgebase/model/Text.h"
 
-#include <QCoreApplication>
+#include <QGuiApplication>
 
 namespace {
 
@@ -76,7 +76,12 @@ int main(int argc, char **argv)
 {
     // Qt would otherwise complain, on every run, of a locale that is not UTF-8.
     qputenv("QT_LOGGING_RULES", "default.warning=false;" + qgetenv("QT_LOGGING_RULES"));
-    const QCoreApplication application(argc, argv);
+    // Summaries need fonts, but never a display.
+    const bool needsFonts = argc > 1 && qstrcmp(argv[1], "summary") == 0;
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("QT_QPA_PLATFORMTHEME", "none");
+    const std::unique_ptr<QCoreApplication> application(needsFonts ? new QGuiApplication(argc, argv)
+                                                                   : new QCoreApplication(argc, argv));
     try {
         return static_cast<int>(run(QCoreApplication::arguments()));
     } catch (const std::exception &error) {

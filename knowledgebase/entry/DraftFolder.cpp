@@ -68,11 +68,8 @@ QList<Draft> DraftFolder::claimAll(QStringList &problems)
 void DraftFolder::keep(const Draft &draft)
 {
     const QDir folder(m_path + '/' + draft.id);
-    if (!folder.exists()) {
-        QDir().mkpath(m_path);
-        QFile::setPermissions(m_path, QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
-        QDir().mkpath(folder.path());
-    }
+    makePrivateFolder(m_path);
+    makePrivateFolder(folder.path());
     lock(draft.id);
     for (const auto [sha256, bytes] : draft.pictureBytes.asKeyValueRange()) {
         if (!folder.exists(sha256))

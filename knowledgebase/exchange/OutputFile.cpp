@@ -4,6 +4,7 @@
 #include "knowledgebase/model/Text.h"
 
 #include <QDir>
+#include <QRegularExpression>
 #include <QSaveFile>
 
 namespace medview {
@@ -26,6 +27,28 @@ void writeFileSafely(const QString &path, const std::function<void(QIODevice &)>
 void writeFileSafely(const QString &path, const QByteArray &bytes)
 {
     writeFileSafely(path, [&bytes](QIODevice &device) { writeAll(device, bytes); });
+}
+
+void makePrivateFolder(const QString &path)
+{
+    if (QFileInfo(path).isDir())
+        return;
+    if (!QDir().mkpath(QFileInfo(QDir::cleanPath(path)).absolutePath())
+        || !QDir().mkdir(path, QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner))
+        throw Error(tr("The folder %1 cannot be made.").arg(QDir::toNativeSeparators(path)));
+}
+
+QString safeFileName(const QString &text)
+{
+    constexpr qsizetype longest = 80;
+    static const QRegularExpression marks(R"(\p{M})");
+    static const QRegularExpression others("[^A-Za-z0-9]+");
+    const QString name = text.normalized(QString::NormalizationForm_D)
+                             .remove(marks)
+                             .split(others, Qt::SkipEmptyParts)
+                             .join('-')
+                             .left(longest);
+    return name.isEmpty() ? QStringLiteral("unnamed") : name;
 }
 
 void writeAll(QIODevice &device, const QByteArray &bytes)

@@ -4,9 +4,14 @@
 #include "knowledgebase/summary/Document.h"
 #include "knowledgebase/summary/Template.h"
 
+#include <QSet>
+
 namespace medview::summary {
 
-/// Writes summaries from one template, after Torgersson's MedSummary.
+class Ledger;
+class Voice;
+
+/// Writes summaries from one template, after Torgersson's MedSummary. For one thread.
 ///
 /// Each value is expressed once, by the first sentence that can. Whatever no sentence expresses
 /// is listed under its own label, so nothing recorded vanishes; and only a recorded "no" is ever
@@ -14,19 +19,53 @@ namespace medview::summary {
 class Generator
 {
 public:
+    struct Options
+    {
+        /// The titles of those to leave out. What only they cover is left out with them.
+        QStringList skippedSections{};
+        bool hasPictures = true;
+        /// All the patient's visits in their order, for a follow-up to be compared with. If it is
+        /// empty, those being described are used.
+        QList<Examination> history{};
+    };
+
     Generator(Template layout, const Catalogue &catalogue);
 
+    const Template &layout() const { return m_template; }
+    /// Those that can be left out of a summary of these visits, in order.
+    QStringList sectionTitles(const QList<Examination> &examinations) const;
+
     VisitText describe(const Examination &examination) const;
-    /// The examinations are one patient's, and there is at least one.
+    /// The examinations are one patient's, and there is at least one. They are written in the order given.
     Document describe(const QList<Examination> &examinations, bool isSynthetic) const;
+    Document describe(const QList<Examination> &examinations, bool isSynthetic, const Options &options) const;
 
 private:
+    struct Visit;
+
+    const Template &templateFor(const Examination &examination) const;
+    VisitText describeVisit(const Visit &visit, const Options &options) const;
+    QList<Chapter> chaptersOf(const Template &layout, Ledger &ledger, const Options &options,
+                              QStringList &skipped) const;
+    Chapter changesOf(const Visit &visit, const Template &layout, const QStringList &skipped) const;
+    Examination latestOf(const QList<const Examination *> &visits) const;
+
     Template m_template;
-    Wording m_wording;
+    QList<Protocol> m_protocols;
+    std::shared_ptr<Voice> m_voice;
+    /// Folded: each attribute that the template covers or omits.
+    QSet<QString> m_known;
+    /// By protocol, made when first needed.
+    mutable std::map<QString, Template> m_automatic;
 };
+
+/// Sentences on each slot that names an attribute which the base does not know.
+QList<Template::Fault> doubtsAbout(const Template &layout, const QString &origin, const Catalogue &catalogue);
 
 /// "Woman, born 1957"; empty if the code does not say.
 QString describePatient(const QString &code, const QString &language);
+/// The same, by what any of the visits records, or else by the code.
+QString describePatient(const QList<Examination> &visits, const QString &language);
 /// "5 April 2003", or that the date is unknown.
 QString describeDate(const VisitDate &date, const QString &language);
 

@@ -1,151 +1,249 @@
 #include "knowledgebase/summary/Template.h"
 
-#include "knowledgebase/model/Error.h"
 #include "knowledgebase/model/Files.h"
 #include "knowledgebase/model/Text.h"
+#include "knowledgebase/summary/Definitions.h"
+#include "knowledgebase/summary/SentenceParser.h"
+
+#include <QFile>
+#include <QMap>
 
 namespace medview::summary {
 namespace {
 
-using Piece = Template::Piece;
-
-QStringList splitCleaned(const QString &text, QChar separator)
-{
-    QStringList items = text.split(separator);
-    std::ranges::transform(items, items.begin(), cleaned);
-    items.removeAll(QString());
-    return items;
-}
+using Chapter = Template::Chapter;
 
 class Parser
 {
 public:
-    explicit Parser(QString origin) : m_origin(std::move(origin)) {}
+    Parser(QString origin, Template::Lender lender, QStringList borrowers)
+        : m_origin(std::move(origin))
+        , m_lender(std::move(lender))
+        , m_borrowers(std::move(borrowers))
+    {}
 
     Template parse(const QString &text)
     {
-        for (const QString &line : text.split('\n')) {
+        const QStringList lines = text.split('\n');
+        for (const QString &line : lines) {
             ++m_lineNumber;
-            m_line = line.trimmed();
-            readLine();
+            if (line.trimmed() == Template::definitionsMark) {
+                readDefinitions(lines.mid(m_lineNumber).join('\n'));
+                break;
+            }
+            try {
+                readLine(line.trimmed());
+            } catch (const SourceTextError &error) {
+                report(m_lineNumber, error.column() + static_cast<int>(line.indexOf(line.trimmed())),
+                       error.message());
+                m_isSpoilt = m_isInChapter;
+            }
         }
+        endChapter();
+        checkTables();
         return m_template;
     }
 
 private:
-    [[noreturn]] void fail(qsizetype position, const QString &cause) const
+    [[noreturn]] static void fail(const QString &cause) { throw SourceTextError(cause, 0, 1); }
+
+    void report(int line, int column, const QString &cause)
     {
-        const auto column = static_cast<std::size_t>(position + 1);
-        throw SourceTextError(m_origin + QStringLiteral(":%1:%2: ").arg(m_lineNumber).arg(column) + cause,
-                              m_lineNumber, column);
+        m_template.faults.append(
+            {m_origin + QStringLiteral(":%1:%2: ").arg(line).arg(column) + cause, line, column});
     }
 
-    void readLine()
+    void endChapter()
     {
-        if (m_line.startsWith('%'))
+        if (std::exchange(m_isSpoilt, false))
+            m_template.chapters.removeLast();
+        m_isInChapter = false;
+    }
+
+    void readLine(const QString &line)
+    {
+        if (line.startsWith('%'))
             return;
-        if (m_line.startsWith('#')) {
-            m_template.chapters.append({cleaned(m_line.mid(1)), {{}}});
-        } else if (m_template.chapters.isEmpty()) {
-            readSetting();
-        } else if (m_line.isEmpty()) {
+        if (line.startsWith('#')) {
+            endChapter();
+            const qsizetype mark = QStringList{"#<", "#>"}.indexOf(line.left(2));
+            m_template.chapters.append(
+                {cleaned(line.mid(mark < 0 ? 1 : 2)), {{}}, static_cast<Chapter::Place>(mark + 1)});
+            m_isInChapter = true;
+        } else if (line.startsWith("use ") && line.contains(':')) {
+            endChapter();
+            borrow(cleaned(line.mid(4).section(':', 0, 0)), cleaned(line.section(':', 1)));
+        } else if (!m_isInChapter) {
+            readSetting(line);
+        } else if (line.isEmpty()) {
             m_template.chapters.last().paragraphs.emplace_back();
         } else {
-            m_template.chapters.last().paragraphs.last().append(readSentence());
+            m_template.chapters.last().paragraphs.last().emplace_back(parseSentence(line)).line =
+                m_lineNumber;
         }
     }
 
-    void readSetting()
+    void readSetting(const QString &line)
     {
-        const QString keyword = m_line.section(' ', 0, 0);
-        const QStringList values = splitCleaned(m_line.section(' ', 1), ';');
+        const QString keyword = line.section(' ', 0, 0);
+        const QString rest = cleaned(line.section(' ', 1));
+        QStringList values = splitItems(rest, u';');
+        values.removeAll(QString());
         if (keyword == "language")
-            m_template.language = values.value(0);
+            m_template.language = rest;
+        else if (keyword == "label")
+            m_template.label = rest;
+        else if (keyword == "title")
+            m_template.title = rest;
         else if (keyword == "denials")
             m_template.denials += values;
         else if (keyword == "unslotted")
             m_template.unslotted += values;
         else if (keyword == "omit")
             m_template.omitted += values;
+        else if (keyword == "compare")
+            m_template.compared = m_template.compared.value_or(QList<Mapping>())
+                + splitPairs(rest == "nothing" ? QString() : rest);
+        else if (line == "visits latest")
+            m_template.isOfLatestVisit = true;
+        else if (line == "otherwise automatic")
+            m_template.yieldsToProtocol = true;
         else if (!keyword.isEmpty())
-            fail(
-                0,
-                tr("expected language, denials, unslotted, omit, or a `# Heading` before the first sentence"));
+            fail(tr("expected language, label, title, denials, unslotted, omit, compare, `visits latest`, "
+                    "`otherwise automatic`, or a `# Heading` before the first sentence"));
     }
 
-    Template::Sentence readSentence() const
+    const Template &lent(const QString &name)
     {
-        Template::Sentence sentence{{}, {{}}};
-        qsizetype position = 0;
-        if (m_line.startsWith("when ")) {
-            position = m_line.indexOf(": ");
-            const QStringList sides = splitCleaned(m_line.left(position).mid(5), '=');
-            if (position < 0 || sides.size() != 2)
-                fail(0, tr("expected `when Attribute = Value: sentence`"));
-            sentence.condition = {sides.first(), sides.last()};
-            position += 2;
+        constexpr qsizetype deepest = 4;
+        if (const auto known = m_lent.find(name); known != m_lent.end())
+            return *known;
+        if (containsText(m_borrowers, name) || m_borrowers.size() == deepest)
+            fail(tr("the templates use each other in a circle, or more than 4 deep"));
+        const QString text = m_lender(name, m_template.language);
+        if (text.isEmpty())
+            fail(tr("there is no template named %1 in this language").arg(shortened(name)));
+        const Template &other = m_lent[name] =
+            Parser(name, m_lender, m_borrowers + QStringList(name)).parse(text);
+        std::ranges::copy(other.definitions, std::back_inserter(m_template.definitions));
+        return other;
+    }
+
+    void borrow(const QString &name, const QString &title)
+    {
+        const Template &other = lent(name);
+        const auto found = std::ranges::find_if(
+            other.chapters, [&title](const Chapter &chapter) { return sameText(chapter.title, title); });
+        // With no title, only its phrases are borrowed.
+        if (title.isEmpty())
+            return;
+        if (found == other.chapters.end())
+            fail(tr("%1 has no sound section named %2").arg(name, shortened(title))
+                 + (other.faults.isEmpty() ? QString() : "; " + other.faults.first().message));
+        for (Template::Paragraph &paragraph : m_template.chapters.emplace_back(*found).paragraphs) {
+            for (Template::Sentence &sentence : paragraph)
+                sentence.line = 0;
         }
-        for (; position < m_line.size(); ++position) {
-            const QChar c = m_line[position];
-            Template::Part &part = sentence.parts.last();
-            if (c == u'{') {
-                part.pieces.append(readSlot(position));
-            } else if (c == u'[' || c == u']') {
-                if (part.isOptional == (c == u'['))
-                    fail(position, tr("this bracket has no partner; optional parts cannot be nested"));
-                sentence.parts.append(Template::Part{c == u'['});
-            } else {
-                if (part.pieces.isEmpty() || part.pieces.last().kind != Piece::Kind::Words)
-                    part.pieces.emplace_back();
-                part.pieces.last().text +=
-                    c == u'\\' && position + 1 < m_line.size() ? m_line[++position] : c;
+    }
+
+    void readDefinitions(const QString &source)
+    try {
+        if (!source.trimmed().isEmpty())
+            m_template.definitions.insert(
+                m_template.definitions.begin(),
+                std::make_shared<Definitions>(QString(m_lineNumber, u'\n') + source, m_origin));
+    } catch (const SourceTextError &error) {
+        m_template.faults.append({error.message(), error.line(), error.column()});
+    }
+
+    void checkTables()
+    {
+        for (const Chapter &chapter : std::as_const(m_template.chapters)) {
+            for (const Template::Paragraph &paragraph : chapter.paragraphs)
+                std::ranges::for_each(paragraph,
+                                      [this](const Template::Sentence &sentence) { checkTables(sentence); });
+        }
+    }
+
+    void checkTables(const Template::Sentence &sentence)
+    {
+        for (const Template::Part &part : sentence.parts) {
+            for (const Template::Piece &piece : part.pieces) {
+                const auto hasIt = [&piece](const auto &definitions) {
+                    return definitions->table(piece.table) != nullptr;
+                };
+                if (sentence.line > 0 && !piece.table.isEmpty()
+                    && std::ranges::none_of(m_template.definitions, hasIt))
+                    report(sentence.line, 1,
+                           tr("there is no phrase table named %1").arg(shortened(piece.table)));
             }
         }
-        if (sentence.parts.last().isOptional)
-            fail(m_line.lastIndexOf('['), tr("this optional part is never closed with ]"));
-        return sentence;
-    }
-
-    /// Leaves the position at the closing brace.
-    Piece readSlot(qsizetype &position) const
-    {
-        const qsizetype start = position;
-        position = m_line.indexOf('}', start);
-        const QString content = cleaned(m_line.mid(start + 1, position - start - 1));
-        if (position < 0 || content.isEmpty())
-            fail(start, tr("expected the name of an attribute, and then }"));
-        if (content.endsWith(":listed"))
-            return {Piece::Kind::ListedSlot, content.section(':', 0, -2)};
-        if (!content.startsWith("no ") || !content.contains(':'))
-            return {Piece::Kind::Slot, content};
-
-        Piece piece{Piece::Kind::Denials};
-        for (const QString &item : splitCleaned(content.mid(3), ';')) {
-            const QStringList sides = splitCleaned(item, ':');
-            if (sides.size() != 2)
-                fail(start, tr("expected {no Attribute: words; Attribute: words}"));
-            piece.denials.append({sides.first(), sides.last()});
-        }
-        return piece;
     }
 
     QString m_origin;
+    Template::Lender m_lender;
+    QStringList m_borrowers;
+    QMap<QString, Template> m_lent;
     Template m_template;
-    QString m_line;
-    std::size_t m_lineNumber = 0;
+    int m_lineNumber = 0;
+    bool m_isInChapter = false;
+    bool m_isSpoilt = false;
 };
 
 } // namespace
 
+QStringList Template::Sentence::attributes() const
+{
+    QStringList names = rule ? rule->attributes() : QStringList();
+    if (condition)
+        names << condition->from;
+    for (const Part &part : parts) {
+        for (const Piece &piece : part.pieces) {
+            if (piece.kind != Piece::Kind::Words && !piece.text.isEmpty())
+                names << piece.text;
+            for (const Mapping &denial : piece.denials)
+                names << denial.from;
+        }
+    }
+    return names;
+}
+
+Template Template::read(const QString &text, const QString &origin, const Lender &lender)
+{
+    return Parser(origin, lender ? lender : shippedText, {}).parse(text);
+}
+
 Template Template::parse(const QString &text, const QString &origin)
 {
-    return Parser(origin).parse(text);
+    Template layout = read(text, origin);
+    if (layout.faults.isEmpty())
+        return layout;
+    const Fault &fault = layout.faults.first();
+    throw SourceTextError(fault.message, static_cast<std::size_t>(fault.line),
+                          static_cast<std::size_t>(fault.column));
 }
 
 Template Template::shipped(const QString &language)
 {
-    const QString name = "record." + language + ".template";
-    return parse(QString::fromUtf8(readResource("templates/" + name)), name);
+    return parse(QString::fromUtf8(readResource("templates/record." + language + ".template")), "record");
+}
+
+QString Template::shippedText(const QString &name, const QString &language)
+{
+    const QString path = "templates/" + name + '.' + language + ".template";
+    return (name + language).contains('/') || !QFile::exists(":/medview/" + path)
+        ? QString()
+        : QString::fromUtf8(readResource(path));
+}
+
+QString Template::escaped(const QString &words)
+{
+    QString text;
+    for (const QChar c : words)
+        text.append(QStringView(u"\\{}[]*_|:;#%=").contains(c) ? "\\" : "").append(c == u'\n' ? u' ' : c);
+    // Or it could be taken for the start of a condition, a denial or the like.
+    const QStringList keywords{"when", "if", "use", "no", "none", "count", "again", "map", "a/an"};
+    return keywords.contains(text.section(' ', 0, 0)) ? '\\' + text : text;
 }
 
 } // namespace medview::summary

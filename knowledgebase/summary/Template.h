@@ -1,8 +1,13 @@
 #pragma once
 
 #include "knowledgebase/model/Grouping.h"
+#include "knowledgebase/search/FieldRule.h"
+
+#include <memory>
 
 namespace medview::summary {
+
+class Definitions;
 
 /// What a summary says and in which order. docs/summaries.md gives the notation.
 struct Template
@@ -14,38 +19,93 @@ struct Template
             Slot,       ///< `{Attribute}`
             ListedSlot, ///< `{Attribute:listed}`: only values that the protocol has words for.
             Denials,    ///< `{no Attribute: words; ...}`
+            Article,    ///< `{a/an}`
+            BySex,      ///< `{sex: she; he; they}`
+            ByCount,    ///< `{count Attribute: one; many}`
+            CellBreak,
         };
+
         Kind kind = Kind::Words;
         /// The words, or the attribute.
         QString text{};
         /// From each attribute to the words that name it.
         QList<Mapping> denials{};
+        /// The phrase table of a slot; empty for the attribute's own.
+        QString table{};
+        /// To choose among.
+        QStringList forms{};
+        /// A slot that also takes values that have been expressed.
+        bool repeats = false;
+        /// Denials are otherwise joined by "or".
+        bool joinsWithAnd = false;
+        bool isBold = false;
+        bool isItalic = false;
     };
+
     /// Printed whole, if each of its slots has a value, or not at all.
     struct Part
     {
         bool isOptional = false;
         QList<Piece> pieces{};
     };
+
     struct Sentence
     {
+        enum class Kind : std::uint8_t { Prose, Row, HeaderRow, Map };
+
+        /// Each that it reads, as it spells them.
+        QStringList attributes() const;
+
         /// `when Attribute = Value:`; the sentence then stands for that value.
         std::optional<Mapping> condition;
+        /// Of a map, one slot.
         QList<Part> parts;
+        Kind kind = Kind::Prose;
+        /// `if QUERY:`, which expresses nothing by itself.
+        std::optional<FieldRule> rule{};
+        /// `always:`, which prints its chapter even if nothing else does.
+        bool isAlways = false;
+        /// 0 in a chapter that another template has lent.
+        int line = 0;
     };
+
     using Paragraph = QList<Sentence>;
+
     struct Chapter
     {
+        enum class Place : std::uint8_t { Visit, Opening, Closing };
+
         QString title;
         QList<Paragraph> paragraphs{};
+        Place place = Place::Visit;
     };
 
-    static constexpr qint64 maxBytes = qint64{4} << 20U;
+    struct Fault
+    {
+        /// With its place in front.
+        QString message;
+        int line = 0;
+        int column = 1;
+    };
 
-    /// Throws SourceTextError. `origin` names the text in it.
+    /// The text of the template with that name and language; empty if there is none.
+    using Lender = std::function<QString(const QString &name, const QString &language)>;
+
+    static constexpr qint64 maxBytes = qint64{4} << 20U;
+    /// The rest of the text, after this line, is Gisela.
+    static inline const QString definitionsMark = QStringLiteral("== Definitions ==");
+
+    /// Never throws: a chapter with a fault is left out, and the fault is listed. `origin` names
+    /// the text in it. With no lender, only shipped templates can be used.
+    static Template read(const QString &text, const QString &origin, const Lender &lender = {});
+    /// Throws the first fault as a SourceTextError.
     static Template parse(const QString &text, const QString &origin);
     /// The full record, in `en` or `sv`.
     static Template shipped(const QString &language);
+    /// Empty if there is none.
+    static QString shippedText(const QString &name, const QString &language);
+    /// Text that reads back as just these words, in a sentence or a slot.
+    static QString escaped(const QString &words);
 
     QString language = QStringLiteral("en");
     /// The values that mean no.
@@ -55,6 +115,19 @@ struct Template
     /// Attributes that are left out on purpose.
     QStringList omitted;
     QList<Chapter> chapters;
+
+    /// What it is called in a list, and what heads the document; either may be empty.
+    QString label{};
+    QString title{};
+    /// What a follow-up compares, each with its own label if it has one. Unset for all that it can.
+    std::optional<QList<Mapping>> compared{};
+    /// Unless visits are chosen, it is of the latest alone.
+    bool isOfLatestVisit = false;
+    /// An examination that it knows little of is written from its protocol instead.
+    bool yieldsToProtocol = false;
+    /// Its own first, then those of the templates that it uses.
+    std::vector<std::shared_ptr<const Definitions>> definitions{};
+    QList<Fault> faults{};
 };
 
 } // namespace medview::summary

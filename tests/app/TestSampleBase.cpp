@@ -9,6 +9,16 @@ class TestSampleBase : public QObject
     Q_OBJECT
 
 private slots:
+    void theTranslatorImports()
+    {
+        TestBase base;
+        base.add("1", "A", "", "Vas-life = 35");
+        const Ran ran = cli({"summary", base.path(), "--patient", "A", "--template",
+                             base.folder().write("t", "# A\nIt is {Vas-life}."), "--template",
+                             sharedPath("data/medview-xml/translator-english.xml")});
+        VERIFY_CONTAINS(ran.out + ran.err, "It is strong.");
+    }
+
     void theVersion1FormImports()
     {
         TestBase base;

@@ -10,3 +10,6 @@ target_link_libraries(table_bench PRIVATE medview_ui)
 
 add_executable(entry_bench EntryBench.cpp)
 target_link_libraries(entry_bench PRIVATE medview_ui Qt6::Test)
+
+add_executable(summary_bench SummaryBench.cpp)
+target_link_libraries(summary_bench PRIVATE medview_ui)

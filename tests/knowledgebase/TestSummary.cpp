@@ -28,7 +28,7 @@ private slots:
             << "Ingen känd allergi eller blödningsbenägenhet.";
         QTest::newRow("a fill-in, singular") << "Lesn-on = 1 år" << "The lesion has been known for 1 year."
                                              << "Förändringen är känd sedan 1 år.";
-        QTest::newRow("a unit") << "Blood-HGB = 131" << "Haemoglobin 131 g/L." << "Hemoglobin 131 g/L.";
+        QTest::newRow("a unit") << "Blood-HGB = 131" << "Haemoglobin|131 g/L" << "Hemoglobin|131 g/L";
         QTest::newRow("no sentence fits")
             << "Bleed = Vet ej; Shoe = 42" << "Bleeding tendency: does not know\nShoe: 42"
             << "Blödningsbenägenhet: vet ej\nShoe: 42";
@@ -129,6 +129,10 @@ private:
                 paragraphs << QString();
                 for (const summary::Run &run : paragraph)
                     paragraphs.last() += run.text;
+            }
+            for (const summary::Table &table : chapter.tables) {
+                for (const summary::Table::Row &row : table.rows)
+                    paragraphs << summary::textOf(row.first()) + '|' + summary::textOf(row.last());
             }
         }
         return paragraphs.join('\n');

@@ -33,7 +33,7 @@ private slots:
         auto *tree = desk.find<QTreeWidget>("consoleAnswers");
         emit tree->itemActivated(tree->topLevelItem(0), 0);
         desk.settle();
-        VERIFY_CONTAINS(desk.textOf("summary"), "Born in Norway.");
+        VERIFY_CONTAINS(desk.textOf("summary"), "was born in Norway.");
     }
 
     void queriesTheSelection()

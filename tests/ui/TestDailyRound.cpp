@@ -66,10 +66,10 @@ private slots:
 
         for (
             const char *sentence :
-            {"First examination. Referred by a dentist because of an ulcer. Born in Sweden. Occupation: Fyrvaktare.",
+            {"First examination. Referred by a dentist because of an ulcer. She was born in Sweden. Occupation: Fyrvaktare.",
              "Came with her daughter.\nPrefers mornings.",
              "Feels healthy. Has diabetes and asthma. Takes Losec and Zyxomab.",
-             "Smokes 12 filter cigarettes a day.", "Reports smarting, rated 4,5 of 10."})
+             "Smokes 12 filter cigarettes a day.", "Reports smarting, rated 4.5 of 10."})
             VERIFY_CONTAINS(desk.textOf("summary"), sentence);
         QCOMPARE(desk.base().examinations().last().values(u"Smoke"), QStringList("12 filtercigaretter/dag"));
     }

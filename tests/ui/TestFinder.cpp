@@ -106,7 +106,7 @@ private slots:
         desk.settle();
         VERIFY_CONTAINS(desk.textOf("resultDetail"),
                         "Country of birth is Sweden, which is in western_europe, which is in europe");
-        VERIFY_CONTAINS(desk.textOf("resultDetail"), "The lesion is red and white.");
+        VERIFY_CONTAINS(desk.textOf("resultDetail"), "Red and white changes are seen.");
         QCOMPARE(desk.textOf("currentPatient"), "A");
     }
 

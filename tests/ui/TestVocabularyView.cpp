@@ -58,8 +58,8 @@ private slots:
         table->setCurrentIndex(table->model()->index(3, Column::EnglishColumn));
         desk.type("the Lost City\n");
         desk.press(Qt::Key_1, Qt::ControlModifier);
-        VERIFY_CONTAINS(desk.textOf("summary"), "Born in the Lost City.");
-        QCOMPARE(desk.textOf("summary").count("Born in Sweden."), 3);
+        VERIFY_CONTAINS(desk.textOf("summary"), "was born in the Lost City.");
+        QCOMPARE(desk.textOf("summary").count("born in Sweden."), 3);
     }
 
     void classesAreMadeByDraggingAndNested()

@@ -5,8 +5,9 @@
 namespace medview::ui {
 
 class ProtocolPage;
+class TemplatePage;
 
-/// Where the clinic makes its own forms.
+/// Where the clinic makes its own forms and summaries.
 class DesignView : public Workspace
 {
     Q_OBJECT
@@ -21,6 +22,7 @@ protected:
 
 private:
     ProtocolPage *m_protocols;
+    TemplatePage *m_templates;
 };
 
 } // namespace medview::ui

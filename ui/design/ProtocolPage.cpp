@@ -8,6 +8,7 @@
 #include "ui/design/ProtocolOutline.h"
 #include "ui/examine/FormView.h"
 #include "ui/examine/ValuePane.h"
+#include "ui/widgets/FileChoice.h"
 #include "ui/widgets/FormDialog.h"
 #include "ui/widgets/Languages.h"
 
@@ -98,15 +99,15 @@ QPushButton *ProtocolPage::buildFileMenu()
     button->menu()->addAction(tr("Copy this one…"), this, [this] { askForNew(true); });
     button->menu()->addSeparator();
     button->menu()->addAction(tr("Import a protocol, MedView form or term files…"), this, [this] {
-        if (const QStringList paths =
-                QFileDialog::getOpenFileNames(this, tr("Choose a form, and any term files with it"));
+        if (const QStringList paths = QFileDialog::getOpenFileNames(
+                this, tr("Choose a form, and any term files with it"), documentsFolder());
             !paths.isEmpty())
             importFiles(paths);
     });
     button->menu()->addAction(tr("Export…"), this, [this] {
-        const QString suggested = publishing::nameFrom(m_design->protocol().name, {}) + ".json";
-        if (const QString path = QFileDialog::getSaveFileName(this, tr("Export the protocol"), suggested,
-                                                              tr("Protocols (*.json)"));
+        if (const QString path =
+                askWhereToSave(this, tr("Export the protocol"), safeFileName(m_design->protocol().name),
+                               {{tr("Protocols"), "json"}});
             !path.isEmpty())
             exportTo(path);
     });
@@ -234,11 +235,7 @@ void ProtocolPage::importFiles(const QStringList &paths)
 
 void ProtocolPage::exportTo(const QString &path)
 {
-    m_banner->attempt([&] {
-        if (QFileInfo(path) == QFileInfo(session().store().path()))
-            throw Error(tr("The export cannot replace the knowledge base itself."));
-        writeFileSafely(path, m_design->protocol().toReadableJson());
-    });
+    m_banner->attempt([&] { writeFileSafely(path, m_design->protocol().toReadableJson()); });
 }
 
 void ProtocolPage::showState()

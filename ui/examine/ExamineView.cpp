@@ -198,6 +198,8 @@ void ExamineView::showChange()
     const FormModel &form = m_current->form();
     if (const QString title = asCaption(m_current->title()); title != m_tabs->tabText(m_tabs->currentIndex()))
         m_tabs->setTabText(m_tabs->currentIndex(), title);
+    if (std::exchange(m_patientInSight, patientInSight()) != patientInSight())
+        emit patientInSightChanged();
     m_sections->showProgress(form, m_form->currentIndex().row());
     // The stack has not yet counted the change that it is announcing.
     QMetaObject::invokeMethod(
@@ -208,7 +210,6 @@ void ExamineView::showChange()
             m_note->review(m_current->form(), m_assistant);
         },
         Qt::QueuedConnection);
-    emit patientInSightChanged();
 }
 
 void ExamineView::reload()

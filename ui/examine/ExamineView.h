@@ -73,6 +73,7 @@ private:
     std::vector<std::unique_ptr<OpenDraft>> m_drafts;
     /// Never null, once the view is built.
     OpenDraft *m_current = nullptr;
+    QString m_patientInSight;
     std::shared_ptr<entry::Assistant> m_assistant;
 
     QTabBar *m_tabs;

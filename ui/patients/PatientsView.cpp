@@ -5,13 +5,11 @@
 #include "ui/patients/PatientList.h"
 #include "ui/patients/Revisions.h"
 #include "ui/patients/VisitTimeline.h"
+#include "ui/summaries/SummaryPane.h"
 #include "ui/widgets/Panels.h"
 #include "ui/widgets/PictureComparison.h"
 #include "ui/widgets/Pictures.h"
-#include "ui/widgets/ReadingView.h"
 
-#include <QApplication>
-#include <QClipboard>
 #include <QMenu>
 #include <QStackedWidget>
 
@@ -28,9 +26,8 @@ PatientsView::PatientsView(Session &session)
     , m_pages(new QStackedWidget)
     , m_title(makeLabel({}, "title"))
     , m_subtitle(makeLabel({}, "muted"))
-    , m_language(new Segments({"English", "Svenska"}))
     , m_timeline(new VisitTimeline)
-    , m_summary(new ReadingView)
+    , m_summary(new SummaryPane(session))
     , m_pictures(new PictureGrid(session.store(), false))
 {
     m_pages->addWidget(new QWidget);
@@ -56,8 +53,11 @@ PatientsView::PatientsView(Session &session)
         m_patients->revealCurrent();
         invalidate();
     });
-    connect(m_timeline, &QListWidget::currentRowChanged, this, &PatientsView::showSummary);
-    connect(m_language, &Segments::changed, this, &PatientsView::showSummary);
+    connect(m_timeline, &QListWidget::itemSelectionChanged, this, &PatientsView::showSummary);
+    connect(m_summary, &SummaryPane::latestVisitWanted, this, [this] {
+        if (m_timeline->item(0)->isSelected())
+            m_timeline->setCurrentRow(1, QItemSelectionModel::ClearAndSelect);
+    });
     for (const auto signal : {&QListView::clicked, &QListView::activated})
         connect(m_pictures, signal, this,
                 [this](const QModelIndex &index) { m_pictures->openViewer(index.row()); });
@@ -65,32 +65,26 @@ PatientsView::PatientsView(Session &session)
 
 QWidget *PatientsView::buildRecord()
 {
-    QPushButton *copy = makeButton(tr("Copy text"), "", "copy");
     QPushButton *examine = makeButton(tr("New examination"), "primary", "plus");
     examine->setObjectName("examinePatient");
-    connect(copy, &QPushButton::clicked, this, &PatientsView::copySummary);
     connect(examine, &QPushButton::clicked, this, [this] { emit newExaminationRequested(m_title->text()); });
 
     m_title->setMinimumWidth(1);
     m_timeline->setFixedWidth(184);
     m_timeline->setObjectName("visitTimeline");
-    m_summary->setObjectName("summary");
-    m_summary->setAccessibleName(tr("Summary"));
     m_pictures->setObjectName("patientPictures");
     m_pictures->setFixedWidth(PictureGrid::thumbnailSize.width() + 28);
     QPushButton *compare = makeButton(tr("Compare…"), "quiet");
     compare->setObjectName("comparePictures");
     connect(compare, &QPushButton::clicked, this, [this] {
-        QList<Examination> visits = examinationsOf(m_visits);
-        std::ranges::reverse(visits);
-        showPictureComparison(this, visits, [this](const QString &sha256) {
+        showPictureComparison(this, m_history, [this](const QString &sha256) {
             return session().store().pictures().content(sha256);
         });
     });
     m_picturePane =
         holding(column({row({makeLabel(tr("Pictures"), "caption"), {}, compare}), m_pictures}, 0));
     return holding(
-        column({row({{column({m_title, m_subtitle}, 0), 1}, m_language, copy, buildVisitMenu(), examine}),
+        column({row({{column({m_title, m_subtitle}, 0), 1}, buildVisitMenu(), examine}),
                 makeRule(Qt::Horizontal),
                 {row({m_timeline, makeRule(Qt::Vertical), {m_summary, 1}, m_picturePane}, space::large), 1}},
                space::medium));
@@ -148,6 +142,7 @@ void PatientsView::reload()
         m_pages->setCurrentIndex(m_pages->currentIndex() == WelcomePage ? WelcomePage : BlankPage);
         return;
     }
+    m_history = examinationsOf(m_visits);
     // The latest first, and undated ones still last.
     std::reverse(m_visits.begin(), std::ranges::find_if(m_visits, [](const Revision &visit) {
                      return !visit.examination.date.isKnown();
@@ -166,10 +161,10 @@ void PatientsView::reload()
     }
     const QString code = m_visits.first().examination.patient;
     m_title->setText(code);
-    m_subtitle->setText(summary::describePatient(code, "en"));
+    m_subtitle->setText(summary::describePatient(m_history, "en"));
     m_subtitle->setVisible(!m_subtitle->text().isEmpty());
     m_timeline->setVisits(stops);
-    m_timeline->setCurrentRow(currentRow);
+    m_timeline->setCurrentRow(currentRow, QItemSelectionModel::ClearAndSelect);
     m_pages->setCurrentIndex(RecordPage);
 }
 
@@ -184,19 +179,15 @@ QString PatientsView::gistOf(const Examination &examination) const
 
 void PatientsView::showSummary()
 {
-    const int row = m_timeline->currentRow();
-    if (row < 0 || row > m_visits.size())
-        return;
-    const QList<Revision> shown = row == 0 ? m_visits : m_visits.mid(row - 1, 1);
-    m_examinationId = row == 0 ? QString() : shown.first().examination.id;
-    const summary::Generator generator(summary::Template::shipped(m_language->current() == 0 ? "en" : "sv"),
-                                       session().catalogue());
-    m_document = generator.describe(examinationsOf(shown), session().isSynthetic());
-
-    QString html;
-    for (const summary::VisitText &visit : std::as_const(m_document.visits))
-        html += "<h2>" + visit.heading.toHtmlEscaped() + "</h2>" + summary::toHtmlFragment(visit);
-    m_summary->setContent(html);
+    QList<Revision> shown;
+    for (int row = 1; row < m_timeline->count() && row <= m_visits.size(); ++row) {
+        if (m_timeline->item(row)->isSelected())
+            shown << m_visits[row - 1];
+    }
+    m_examinationId = shown.size() == 1 ? shown.first().examination.id : QString();
+    if (shown.isEmpty() || m_timeline->item(0)->isSelected())
+        shown = m_visits;
+    m_summary->showVisits(examinationsOf(shown), m_history);
 
     QList<PictureModel::Tile> tiles;
     for (const Revision &visit : shown) {
@@ -205,11 +196,6 @@ void PatientsView::showSummary()
     }
     m_picturePane->setVisible(!tiles.isEmpty());
     m_pictures->pictures().setTiles(std::move(tiles));
-}
-
-void PatientsView::copySummary() const
-{
-    QApplication::clipboard()->setText(summary::toText(m_document));
 }
 
 } // namespace medview::ui

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "knowledgebase/summary/Document.h"
 #include "ui/session/Workspace.h"
 
 class QLabel;
@@ -10,8 +9,7 @@ namespace medview::ui {
 
 class PatientList;
 class PictureGrid;
-class ReadingView;
-class Segments;
+class SummaryPane;
 class VisitTimeline;
 
 /// The list of patients, and the current one's visits, summary and pictures.
@@ -39,21 +37,20 @@ private:
     QWidget *buildWelcome();
     QString gistOf(const Examination &examination) const;
     void showSummary();
-    void copySummary() const;
 
     PatientList *m_patients;
     QStackedWidget *m_pages;
     QLabel *m_title;
     QLabel *m_subtitle;
-    Segments *m_language;
     VisitTimeline *m_timeline;
-    ReadingView *m_summary;
+    SummaryPane *m_summary;
     PictureGrid *m_pictures;
     QWidget *m_picturePane = nullptr;
+    /// In the order of the visits, and as the timeline has them.
+    QList<Examination> m_history;
     QList<Revision> m_visits;
     /// The visit to keep in view; empty for the whole history.
     QString m_examinationId;
-    summary::Document m_document;
 };
 
 } // namespace medview::ui

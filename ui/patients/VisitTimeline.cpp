@@ -71,6 +71,7 @@ private:
 VisitTimeline::VisitTimeline()
 {
     setItemDelegate(new VisitDelegate(this));
+    setSelectionMode(QAbstractItemView::ExtendedSelection);
     setUniformItemSizes(true);
     setMouseTracking(true);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);

@@ -4,7 +4,7 @@
 
 namespace medview::ui {
 
-/// A patient's visits down a line. The first row stands for the whole history.
+/// A patient's visits down a line. The first row stands for the whole history, and several can be selected.
 class VisitTimeline : public QListWidget
 {
     Q_OBJECT

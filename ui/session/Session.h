@@ -30,6 +30,8 @@ public:
     Worker &worker() { return m_worker; }
     const Catalogue &catalogue() const { return m_catalogue; }
     const Wording &wording() const { return m_catalogue.wording(); }
+    /// Changes whenever a definition, protocol or template does.
+    qint64 documentGeneration() const { return m_documentGeneration; }
     bool isSynthetic() const { return m_isSynthetic; }
 
     /// To be called after writing. Emits changed() if anything has. Others' writes are polled for.

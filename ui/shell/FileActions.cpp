@@ -5,24 +5,18 @@
 #include "knowledgebase/exchange/OutputFile.h"
 #include "knowledgebase/exchange/jsonl/JsonLines.h"
 #include "knowledgebase/model/Text.h"
-#include "ui/shell/TaskDialog.h"
 #include "ui/shell/Workbench.h"
+#include "ui/widgets/FileChoice.h"
 #include "ui/widgets/FormDialog.h"
+#include "ui/widgets/TaskDialog.h"
 
 #include <QFileDialog>
 #include <QScopeGuard>
 #include <QSpinBox>
-#include <QStandardPaths>
 
 // The File menu: choosing files, and the long work on them.
 namespace medview::ui {
 namespace {
-
-QString documentsFolder()
-{
-    const QString folder = QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation);
-    return QFileInfo(folder).isDir() ? folder : QDir::homePath();
-}
 
 void runImport(Store &store, const QStringList &sources, const Progress &progress,
                TaskDialog::Outcome &outcome)

@@ -45,7 +45,15 @@ void TopBar::showPatient(const QString &code)
 {
     m_code->setText(code.isEmpty() ? tr("No patient chosen") : shortened(code, 40));
     setRole(m_code, code.isEmpty() ? "muted" : "heading");
-    m_description->setText(summary::describePatient(code, "en"));
+    QString description = summary::describePatient(code, "en");
+    try {
+        if (description.isEmpty() && !code.isEmpty())
+            description =
+                summary::describePatient(examinationsOf(m_session.store().records().visitsOf(code)), "en");
+    } catch (const Error &error) {
+        emit m_session.problem(error.message());
+    }
+    m_description->setText(description);
 }
 
 void TopBar::showSelection()

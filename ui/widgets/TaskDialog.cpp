@@ -1,4 +1,4 @@
-#include "ui/shell/TaskDialog.h"
+#include "ui/widgets/TaskDialog.h"
 
 #include "ui/widgets/Controls.h"
 

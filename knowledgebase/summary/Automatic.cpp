@@ -1,0 +1,61 @@
+#include "knowledgebase/summary/Automatic.h"
+
+#include "knowledgebase/model/Examination.h"
+#include "knowledgebase/model/Text.h"
+#include "knowledgebase/summary/Document.h"
+#include "knowledgebase/summary/Template.h"
+
+namespace medview::summary {
+namespace {
+
+using Kind = Field::Kind;
+
+QString chapterFor(const Section &section, const QString &language)
+{
+    constexpr qsizetype fewestInTable = 3;
+    const bool hasTable = std::ranges::count_if(section.fields, &Field::isNumeric) >= fewestInTable;
+    QStringList prose;
+    QStringList rows;
+    QStringList denials;
+    QStringList apart;
+    for (const Field &field : section.fields) {
+        const QString name = Template::escaped(field.name);
+        QString label = field.label.byLanguage.isEmpty() ? field.name : field.label.in(language).simplified();
+        label.chop(label.endsWith(':') ? 1 : 0);
+        const QString lead = Template::escaped(label) + (label.endsWith('?') ? " " : ": ");
+        const QString slot = '{' + name + '}'
+            + (field.kind == Kind::Scale ? inLanguage(language, " of 10", " av 10") : QString());
+        if (field.kind == Kind::Pictures)
+            continue;
+        if (field.kind == Kind::Note)
+            apart << QString() << lead + slot;
+        else if (field.isNumeric() && hasTable)
+            rows << QStringLiteral("| %1 | %2").arg(Template::escaped(label), slot);
+        else
+            prose << lead + slot + '.';
+        if (field.kind == Kind::Site)
+            apart << QStringLiteral("{map %1}").arg(name);
+        denials << QStringLiteral("%1: %2%3”")
+                       .arg(name, inLanguage(language, "“", "”"), Template::escaped(label));
+    }
+    if (!denials.isEmpty())
+        prose << inLanguage(language, "Answered no to ", "Nej på ") + "{none " + denials.join("; ") + "}.";
+    return "\n# " + section.title.in(language).simplified() + '\n' + (prose + rows + apart).join('\n') + '\n';
+}
+
+} // namespace
+
+QString automaticTemplate(const Protocol &protocol, const QString &language)
+{
+    QString text = "language " + language + "\ndenials Nej; No\n";
+    QString chapters;
+    for (const Section &section : protocol.sections) {
+        chapters += chapterFor(section, language);
+        // The pictures themselves are shown, so their files need no naming.
+        for (const Field &field : section.fields)
+            text += field.kind == Kind::Pictures ? "omit " + Template::escaped(field.name) + '\n' : QString();
+    }
+    return text + chapters;
+}
+
+} // namespace medview::summary

@@ -1,0 +1,114 @@
+#include "knowledgebase/summary/Ledger.h"
+
+#include "knowledgebase/model/Text.h"
+
+namespace medview::summary {
+
+Ledger::Ledger(const Examination &examination, const QStringList &omitted)
+{
+    QList<Observation> all = examination.withDerived();
+    if (const auto year = examination.birthYear(); year && examination.values(birthYearAttribute).isEmpty())
+        all.append({birthYearAttribute, {QString::number(*year)}});
+    for (const auto &[attribute, values] : std::as_const(all)) {
+        if (!containsText(omitted, attribute))
+            m_attributes.insert(m_order.emplace_back(folded(attribute)),
+                                {attribute, values, examination.values(attribute).isEmpty()});
+    }
+}
+
+QStringList Ledger::values(const QString &attribute) const
+{
+    return m_attributes.value(folded(attribute)).values;
+}
+
+QStringList Ledger::unsaid(const QString &attribute) const
+{
+    const QString key = folded(attribute);
+    Attribute found = m_attributes.value(key);
+    if (!found.said.isEmpty() && !derived::all.contains(key) && key != birthYearAttribute)
+        found.values.removeIf([&found](const QString &value) { return found.said.contains(value); });
+    return found.values;
+}
+
+bool Ledger::isDerived(const QString &attribute) const
+{
+    return m_attributes.value(folded(attribute)).isDerived;
+}
+
+void Ledger::say(const QString &attribute, const QString &value)
+{
+    m_attributes[m_log.emplace_back(Entry{folded(attribute), value, true}).key].said << value;
+}
+
+void Ledger::cite(const QString &attribute, const QString &value)
+{
+    m_log.append({folded(attribute), value, false});
+}
+
+void Ledger::rollBack(Mark mark)
+{
+    while (m_log.size() > mark) {
+        if (const Entry entry = m_log.takeLast(); entry.isSaid)
+            m_attributes[entry.key].said.removeLast();
+    }
+}
+
+QList<Mapping> Ledger::sourcesSince(Mark mark) const
+{
+    QList<Mapping> sources;
+    for (qsizetype place = mark; place < m_log.size(); ++place) {
+        if (const Mapping source{m_attributes.value(m_log[place].key).name, m_log[place].value};
+            !sources.contains(source))
+            sources << source;
+    }
+    return sources;
+}
+
+QList<Observation> Ledger::said() const
+{
+    QList<Observation> all;
+    for (const Attribute &attribute : m_attributes) {
+        if (!attribute.said.isEmpty())
+            all.append({attribute.name, attribute.said});
+    }
+    return all;
+}
+
+QList<Observation> Ledger::leftovers() const
+{
+    QList<Observation> left;
+    for (const QString &key : m_order) {
+        Attribute attribute = m_attributes.value(key);
+        attribute.values.removeIf(
+            [&attribute](const QString &value) { return attribute.said.contains(value); });
+        if (!attribute.isDerived && !attribute.values.isEmpty())
+            left.append({attribute.name, attribute.values});
+    }
+    return left;
+}
+
+Paragraph finishedSentence(Paragraph runs, const QList<Mapping> &sources)
+{
+    runs.removeIf([](const Run &run) { return run.text.isEmpty(); });
+    for (qsizetype i = 0; i < runs.size(); ++i) {
+        Run &run = runs[i];
+        run.sources = sources;
+        // A sentence that is one value and nothing more is a note, and stays as it was typed; so does `pH`.
+        const bool startsSentence = i == 0 ? runs.size() > 1 : runs[i - 1].text.endsWith("? ");
+        if (startsSentence && (run.text.size() == 1 || !run.text[1].isUpper()))
+            run.text = capitalised(run.text);
+        if (i > 0 && run.attribute.isEmpty() && run.text.startsWith('.')
+            && QStringView(u".!?").contains(runs[i - 1].text.right(1)))
+            run.text.remove(0, 1);
+    }
+    return runs;
+}
+
+void appendSentence(Paragraph &paragraph, const Paragraph &sentence)
+{
+    if (!sentence.isEmpty() && !paragraph.isEmpty())
+        paragraph.append({" "});
+    paragraph += sentence;
+}
+
+} // namespace medview::summary

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "knowledgebase/summary/Document.h"
+
+#include <QHash>
+
+namespace medview::summary {
+
+/// One examination's values, and which of them a summary has expressed so far. Both guarantees
+/// rest on it: a sentence can only say what is here, and what is never said is listed at the end.
+class Ledger
+{
+public:
+    using Mark = qsizetype;
+
+    Ledger(const Examination &examination, const QStringList &omitted);
+
+    /// Recorded or derived; none for an omitted attribute.
+    QStringList values(const QString &attribute) const;
+    /// Those not yet expressed. Who the patient is can be said any number of times.
+    QStringList unsaid(const QString &attribute) const;
+    bool isDerived(const QString &attribute) const;
+
+    void say(const QString &attribute, const QString &value);
+    /// The sentence depends on it, but does not express it.
+    void cite(const QString &attribute, const QString &value);
+
+    Mark mark() const { return m_log.size(); }
+    void rollBack(Mark mark);
+    /// What has been said or cited since, as the examination spells it.
+    QList<Mapping> sourcesSince(Mark mark) const;
+    QList<Observation> said() const;
+    /// The recorded values that are left, in the examination's order.
+    QList<Observation> leftovers() const;
+
+private:
+    struct Attribute
+    {
+        QString name;
+        QStringList values;
+        bool isDerived = false;
+        QStringList said{};
+    };
+
+    struct Entry
+    {
+        QString key;
+        QString value;
+        bool isSaid = false;
+    };
+
+    QHash<QString, Attribute> m_attributes;
+    QStringList m_order;
+    QList<Entry> m_log;
+};
+
+/// Gives each run the sentence's sources, a capital at its start, and no doubled full stop.
+Paragraph finishedSentence(Paragraph runs, const QList<Mapping> &sources);
+void appendSentence(Paragraph &paragraph, const Paragraph &sentence);
+
+} // namespace medview::summary

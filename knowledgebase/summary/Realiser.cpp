@@ -1,0 +1,270 @@
+#include "knowledgebase/summary/Realiser.h"
+
+#include "knowledgebase/model/Quantity.h"
+#include "knowledgebase/model/Text.h"
+#include "knowledgebase/summary/MouthMap.h"
+
+#include <ranges>
+
+namespace medview::summary {
+namespace {
+
+using Piece = Template::Piece;
+using Sentence = Template::Sentence;
+
+class Realiser
+{
+public:
+    Realiser(const Template &layout, Voice &voice, Ledger &ledger)
+        : m_template(layout)
+        , m_voice(voice)
+        , m_ledger(ledger)
+    {}
+
+    Chapter chapter(const Template::Chapter &source)
+    {
+        m_chapter.title = source.title;
+        for (const Template::Paragraph &sentences : source.paragraphs) {
+            for (const Sentence &sentence : sentences)
+                add(sentence);
+            endParagraph();
+            endTable();
+        }
+        return m_hasSubstance ? m_chapter : Chapter{source.title};
+    }
+
+private:
+    /// A run with the piece that it comes from, which may still have to agree with the rest.
+    struct Filled
+    {
+        const Piece *piece;
+        Run run;
+    };
+
+    void endParagraph()
+    {
+        if (!m_paragraph.isEmpty())
+            m_chapter.paragraphs << std::exchange(m_paragraph, {});
+    }
+
+    void endTable()
+    {
+        m_table.place = m_chapter.paragraphs.size();
+        if (m_table.rows.size() > (m_table.hasHeader ? 1 : 0))
+            m_chapter.tables << m_table;
+        m_table = {};
+    }
+
+    void add(const Sentence &sentence)
+    {
+        if (sentence.kind == Sentence::Kind::Map) {
+            if (const auto map = mapOf(sentence.parts.first().pieces.first().text, m_voice, m_ledger))
+                m_chapter.maps << *map;
+            return;
+        }
+        const Ledger::Mark mark = m_ledger.mark();
+        const QList<Filled> filled = fill(sentence);
+        if (filled.isEmpty()) {
+            m_ledger.rollBack(mark);
+            return;
+        }
+        const QList<Mapping> sources = m_ledger.sourcesSince(mark);
+        m_hasSubstance |= sentence.isAlways || sentence.rule.has_value()
+            || std::ranges::any_of(sources, [this](const Mapping &source) {
+                              return !m_ledger.isDerived(source.from);
+                          });
+        Table::Row cells(1);
+        for (const auto &[piece, run] : agreed(filled, sources)) {
+            if (piece->kind == Piece::Kind::CellBreak)
+                cells.emplace_back();
+            else
+                cells.last() << run;
+        }
+        if (sentence.kind == Sentence::Kind::Prose) {
+            endTable();
+            appendSentence(m_paragraph, finishedSentence(cells.first(), sources));
+            return;
+        }
+        endParagraph();
+        for (Paragraph &cell : cells)
+            cell = finishedSentence(trimmed(cell), sources);
+        m_table.hasHeader |= sentence.kind == Sentence::Kind::HeaderRow && m_table.rows.isEmpty();
+        m_table.rows << cells;
+    }
+
+    static Paragraph trimmed(Paragraph runs)
+    {
+        while (!runs.isEmpty() && runs.first().text.startsWith(' '))
+            runs.first().text.remove(0, 1);
+        while (!runs.isEmpty() && runs.last().text.endsWith(' '))
+            runs.last().text.chop(1);
+        return runs;
+    }
+
+    bool meetsConditions(const Sentence &sentence)
+    {
+        if (const auto &condition = sentence.condition)
+            return sayAmong(condition->from, {condition->to});
+        if (!sentence.rule)
+            return true;
+        return sentence.rule->holds([this](const QString &attribute) {
+            QStringList values = m_ledger.values(attribute);
+            for (QString &value : values) {
+                m_ledger.cite(attribute, value);
+                value = m_voice.wording().corrected(attribute, value);
+            }
+            return values;
+        });
+    }
+
+    /// Empty if the sentence is not to be printed.
+    QList<Filled> fill(const Sentence &sentence)
+    {
+        const Ledger::Mark start = m_ledger.mark();
+        if (!meetsConditions(sentence))
+            return {};
+        QList<Filled> filled;
+        for (const Template::Part &part : sentence.parts) {
+            const Ledger::Mark mark = m_ledger.mark();
+            const qsizetype before = filled.size();
+            const auto fits = [&](const Piece &piece) {
+                const auto run = fill(piece);
+                filled.append({&piece, run.value_or(Run())});
+                return run.has_value();
+            };
+            if (std::ranges::all_of(part.pieces, fits))
+                continue;
+            if (!part.isOptional)
+                return {};
+            m_ledger.rollBack(mark);
+            filled.resize(before);
+        }
+        // With slots and no value in any of them, it would be an invention.
+        const bool isHollow = m_ledger.mark() == start && !sentence.isAlways && !sentence.rule
+            && !sentence.attributes().isEmpty();
+        return isHollow ? QList<Filled>() : filled;
+    }
+
+    bool sayAmong(const QString &attribute, const QStringList &names)
+    {
+        const Ledger::Mark mark = m_ledger.mark();
+        for (const QString &value : m_ledger.unsaid(attribute)) {
+            if (m_voice.isAmong(attribute, value, names))
+                m_ledger.say(attribute, value);
+        }
+        return m_ledger.mark() != mark;
+    }
+
+    std::optional<Run> fill(const Piece &piece)
+    {
+        Run run{piece.text, {}, {}, piece.isBold, piece.isItalic};
+        switch (piece.kind) {
+        case Piece::Kind::Slot:
+        case Piece::Kind::ListedSlot:
+            run.attribute = piece.text;
+            run.text = slotText(piece);
+            break;
+        case Piece::Kind::Denials: {
+            QStringList names;
+            for (const Mapping &denial : piece.denials) {
+                if (sayAmong(denial.from, m_template.denials))
+                    names << denial.to;
+            }
+            run.text = m_voice.list(names, !piece.joinsWithAnd);
+            break;
+        }
+        case Piece::Kind::BySex: {
+            const qsizetype form = indexOfText({"female", "male"}, m_ledger.values(derived::sex).value(0));
+            if (form >= 0)
+                m_ledger.cite(derived::sex, m_ledger.values(derived::sex).first());
+            run.text = piece.forms.value(form < 0 ? 2 : form);
+            return form >= 0 || piece.forms.size() > 2 ? std::optional(run) : std::nullopt;
+        }
+        default:
+            return run;
+        }
+        return run.text.isEmpty() ? std::nullopt : std::optional(run);
+    }
+
+    QString slotText(const Piece &piece)
+    {
+        const QString &attribute = piece.text;
+        const Wording &wording = m_voice.wording();
+        QStringList phrases;
+        for (const QString &value : piece.repeats ? m_ledger.values(attribute) : m_ledger.unsaid(attribute)) {
+            // A phrase written for the very value outweighs the template's general caution.
+            const Phrase *own = m_voice.phraseFor(attribute, value, piece.table);
+            if (own == nullptr || own->head.kind != PhraseHead::Kind::Value) {
+                if (m_voice.isAmong(attribute, value, m_template.denials + m_template.unslotted)
+                    || (piece.kind == Piece::Kind::ListedSlot
+                        && !wording.isListed(attribute, wording.corrected(attribute, value))))
+                    continue;
+            }
+            if (const QString phrase = m_voice.phrase(attribute, value, piece.table); !phrase.isEmpty()) {
+                m_ledger.say(attribute, value);
+                phrases << phrase;
+            }
+        }
+        return m_voice.list(phrases);
+    }
+
+    /// From the end, since an article goes by the word after it.
+    QList<Filled> agreed(QList<Filled> filled, const QList<Mapping> &sources) const
+    {
+        QString following;
+        for (auto &[piece, run] : filled | std::views::reverse) {
+            if (piece->kind == Piece::Kind::Article)
+                run.text = articleFor(following);
+            else if (piece->kind == Piece::Kind::ByCount)
+                run.text = piece->forms.at(isSingular(piece->text, sources) ? 0 : 1);
+            following = (run.text + following).left(Examination::maxNameLength);
+        }
+        return filled;
+    }
+
+    /// One value, or in a field of numbers the number 1.
+    bool isSingular(const QString &attribute, const QList<Mapping> &sources) const
+    {
+        QStringList values;
+        for (const auto &[name, value] : sources) {
+            if (sameText(name, attribute))
+                values << value;
+        }
+        values = values.isEmpty() ? m_ledger.values(attribute) : values;
+        const Field *field = m_voice.field(attribute);
+        const auto quantity =
+            field != nullptr && field->takesSeveral() ? std::nullopt : Quantity::parse(values.value(0));
+        return values.size() == 1 && (!quantity || quantity->number == 1);
+    }
+
+    const Template &m_template;
+    Voice &m_voice;
+    Ledger &m_ledger;
+    Chapter m_chapter;
+    Paragraph m_paragraph;
+    Table m_table;
+    bool m_hasSubstance = false;
+};
+
+} // namespace
+
+Chapter realise(const Template &layout, const Template::Chapter &source, Voice &voice, Ledger &ledger)
+{
+    return Realiser(layout, voice, ledger).chapter(source);
+}
+
+std::optional<Figure> mapOf(const QString &attribute, const Voice &voice, const Ledger &ledger)
+{
+    const QStringList values = ledger.values(attribute);
+    Figure map{voice.wording().label(attribute)};
+    for (const QString &value : values) {
+        if (const QString site = voice.wording().corrected(attribute, value); mouth::isOnMap(site))
+            map.sites << site;
+    }
+    // Or the map would say that the other sites are clear.
+    if (map.sites.size() < values.size())
+        map.caption += inLanguage(voice.language(), " (named sites only)", " (endast namngivna lägen)");
+    return map.sites.isEmpty() ? std::nullopt : std::optional(map);
+}
+
+} // namespace medview::summary

@@ -1,0 +1,240 @@
+#include "knowledgebase/summary/SummaryProgram.h"
+
+#include "engine/terms/Heap.h"
+#include "knowledgebase/model/Quantity.h"
+#include "knowledgebase/model/StoredDefinitions.h"
+#include "knowledgebase/model/Text.h"
+#include "knowledgebase/search/RecordDefinition.h"
+#include "knowledgebase/summary/Evaluator.h"
+#include "knowledgebase/summary/Realiser.h"
+
+namespace medview::summary {
+namespace {
+
+using terms::Term;
+
+constexpr std::uint64_t mostSteps = 1'000'000;
+
+/// The examination, as the functions `recorded`, `findings`, `denied` and `number` of an attribute.
+class RecordFunctions final : public gisela::Definition
+{
+public:
+    RecordFunctions(const Template &layout, const Voice &voice, const Ledger &ledger, QStringList &asked)
+        : Definition("examination")
+        , m_template(layout)
+        , m_voice(voice)
+        , m_ledger(ledger)
+        , m_asked(asked)
+    {}
+
+    bool hasDomainByFunctor() const override { return true; }
+    bool inDomain(Term atom) const override
+    {
+        return atom.is("recorded", 1) || atom.is("findings", 1) || atom.is("denied", 1)
+            || atom.is("number", 1);
+    }
+
+    bool compute(Term call, terms::Heap &heap, std::vector<Term> &definiens) const override
+    {
+        const auto attribute = constantText(call.argument(0));
+        if (!attribute)
+            return false;
+        m_asked << *attribute;
+        std::vector<Term> values;
+        for (const QString &recorded : m_ledger.values(*attribute)) {
+            const QString value = m_voice.wording().corrected(*attribute, recorded);
+            if (const auto quantity = Quantity::parse(value); quantity && call.is("number", 1))
+                values.push_back(numberTerm(quantity->number, heap));
+            else if (isWanted(call, *attribute, recorded))
+                values.push_back(heap.string(value.toStdString()));
+        }
+        definiens.push_back(heap.list(values));
+        return true;
+    }
+
+private:
+    bool isWanted(Term call, const QString &attribute, const QString &value) const
+    {
+        if (call.is("findings", 1))
+            return !m_voice.isAmong(attribute, value, m_template.denials + m_template.unslotted);
+        return call.is("recorded", 1)
+            || (call.is("denied", 1) && m_voice.isAmong(attribute, value, m_template.denials));
+    }
+
+    const Template &m_template;
+    const Voice &m_voice;
+    const Ledger &m_ledger;
+    QStringList &m_asked;
+};
+
+/// Walks the term that the program gives, evaluating each part as it is reached.
+class Walker
+{
+public:
+    Walker(const Template &layout, const Definitions &definitions, Voice &voice, Ledger &ledger)
+        : m_definitions(definitions)
+        , m_voice(voice)
+        , m_ledger(ledger)
+        , m_evaluator(definitions.program(), withRecord(layout), mostSteps)
+    {}
+
+    QList<ProgramChapter> run(const std::function<bool(const QString &)> &isWanted)
+    {
+        QList<ProgramChapter> chapters;
+        attempt("summary", [&] {
+            m_evaluator.forEach(m_evaluator.arena().atom("summary"), [&](Term section) {
+                require(section.is("section", 2), section, "section/2");
+                chapters << readSection(section, isWanted);
+            });
+        });
+        return chapters;
+    }
+
+private:
+    gisela::DefinitionPtr withRecord(const Template &layout)
+    {
+        std::vector<gisela::DefinitionPtr> parts = m_definitions.functions();
+        parts.push_back(std::make_shared<RecordFunctions>(layout, m_voice, m_ledger, m_asked));
+        return gisela::sumOf(std::move(parts));
+    }
+
+    static void require(bool isRight, Term term, const char *wanted)
+    {
+        if (!isRight)
+            throw Error(tr("it gives %1 where %2 should stand").arg(describeTerm(term), wanted));
+    }
+
+    bool attempt(const QString &what, const std::function<void()> &work)
+    try {
+        work();
+        return true;
+    } catch (const Error &error) {
+        m_voice.report(tr("%1: %2 was stopped: %3.").arg(m_definitions.origin(), what, error.message()));
+        return false;
+    }
+
+    ProgramChapter readSection(Term section, const std::function<bool(const QString &)> &isWanted)
+    {
+        const QString title = m_evaluator.textOf(section.argument(0)).value_or(QString());
+        const Ledger::Mark mark = m_ledger.mark();
+        Chapter chapter{title};
+        m_asked.clear();
+        m_evaluator.renewBudget();
+        const bool isWhole = attempt(tr("the section %1").arg(title), [&] {
+            m_evaluator.forEach(section.argument(1), [&](Term block) { readBlock(block, chapter); });
+        });
+        m_evaluator.renewBudget();
+        if (!isWhole || !isWanted(title) || m_ledger.mark() == mark) {
+            m_ledger.rollBack(mark);
+            chapter = {title};
+        }
+        // What a failed section has not come to ask about is covered by none, and so is listed too.
+        return {chapter, m_asked};
+    }
+
+    void readBlock(Term block, Chapter &chapter)
+    {
+        if (block.is("map", 1)) {
+            if (const auto map = mapOf(nameIn(block), m_voice, m_ledger))
+                chapter.maps << *map;
+        } else if (block.is("table", 1)) {
+            Table table{{}, false, chapter.paragraphs.size()};
+            m_evaluator.forEach(block.argument(0), [&](Term row) { readRow(row, table); });
+            if (table.rows.size() > (table.hasHeader ? 1 : 0))
+                chapter.tables << table;
+        } else {
+            require(block.is("paragraph", 1), block, "paragraph/1, table/1 or map/1");
+            Paragraph paragraph;
+            m_evaluator.forEach(block.argument(0), [&](Term sentence) {
+                require(sentence.is("sentence", 1), sentence, "sentence/1");
+                const Ledger::Mark mark = m_ledger.mark();
+                const Paragraph runs = readRuns(sentence.argument(0), {}, 0);
+                appendSentence(paragraph, finishedSentence(runs, m_ledger.sourcesSince(mark)));
+            });
+            if (!paragraph.isEmpty())
+                chapter.paragraphs << paragraph;
+        }
+    }
+
+    void readRow(Term row, Table &table)
+    {
+        require(row.is("row", 1) || row.is("header", 1), row, "row/1 or header/1");
+        table.hasHeader |= row.is("header", 1) && table.rows.isEmpty();
+        const Ledger::Mark mark = m_ledger.mark();
+        Table::Row cells;
+        m_evaluator.forEach(row.argument(0), [&](Term cell) { cells << readRuns(cell, {}, 0); });
+        for (Paragraph &cell : cells)
+            cell = finishedSentence(cell, m_ledger.sourcesSince(mark));
+        table.rows << cells;
+    }
+
+    Paragraph readRuns(Term content, const Run &style, int depth)
+    {
+        constexpr int deepest = 20;
+        if (depth > deepest)
+            throw Error(tr("it did not finish, and may loop"));
+        Paragraph runs;
+        m_evaluator.forEach(content, [&](Term piece) {
+            Run run = style;
+            run.isBold |= piece.is("strong", 1);
+            run.isItalic |= piece.is("emphasis", 1);
+            if (piece.is("strong", 1) || piece.is("emphasis", 1)) {
+                runs += readRuns(piece.argument(0), run, depth + 1);
+            } else if (piece.is("stands_for", 2)) {
+                say(piece);
+            } else if (piece.is("values", 2)) {
+                run.attribute = nameIn(piece);
+                run.text = m_voice.list(say(piece));
+                runs << run;
+            } else {
+                run.text = m_evaluator.textOf(piece).value_or(QString());
+                runs << run;
+            }
+        });
+        return runs;
+    }
+
+    static QString nameIn(Term term)
+    {
+        const auto name = constantText(term.argument(0));
+        require(name.has_value(), term.argument(0), "an attribute");
+        return name.value_or(QString());
+    }
+
+    /// Gives their phrases. Throws Error for a value that the examination does not hold.
+    QStringList say(Term piece)
+    {
+        const QString attribute = nameIn(piece);
+        QStringList phrases;
+        m_evaluator.forEach(piece.argument(1), [&](Term term) {
+            const QString wanted = m_evaluator.textOf(term).value_or(QString());
+            QStringList held = m_ledger.values(attribute);
+            held.removeIf([&](const QString &value) { return !m_voice.isAmong(attribute, value, {wanted}); });
+            if (held.isEmpty())
+                throw Error(
+                    tr("it says that %1 is “%2”, which is not recorded").arg(attribute, shortened(wanted)));
+            for (const QString &value : std::as_const(held)) {
+                m_ledger.say(attribute, value);
+                const QString phrase = m_voice.phrase(attribute, value);
+                phrases << (phrase.isEmpty() ? m_voice.plain(attribute, value) : phrase);
+            }
+        });
+        return phrases;
+    }
+
+    const Definitions &m_definitions;
+    Voice &m_voice;
+    Ledger &m_ledger;
+    QStringList m_asked;
+    Evaluator m_evaluator;
+};
+
+} // namespace
+
+QList<ProgramChapter> runSummaryProgram(const Template &layout, const Definitions &definitions, Voice &voice,
+                                        Ledger &ledger, const std::function<bool(const QString &)> &isWanted)
+{
+    return Walker(layout, definitions, voice, ledger).run(isWanted);
+}
+
+} // namespace medview::summary

@@ -1,0 +1,45 @@
+#include "knowledgebase/summary/writers/Figures.h"
+
+#include "knowledgebase/exchange/Source.h"
+#include "knowledgebase/summary/MouthMap.h"
+
+#include <QBuffer>
+#include <QPainter>
+
+namespace medview::summary {
+
+Illustration Illustration::of(const Figure &figure, const PictureSource &pictures, const QString &language)
+{
+    // About 380 dots to the inch.
+    constexpr int sharpness = 4;
+    if (!figure.sha256.isEmpty()) {
+        QImage image = decodedPicture(pictures(figure.sha256), pictureBox * sharpness);
+        if (image.isNull()) {
+            image = QImage(pictureBox, QImage::Format_RGB32);
+            image.fill(Qt::lightGray);
+        }
+        // A copy of the pixels alone, since text such as a JPEG's comment would be written again.
+        QImage bare(image.size(), QImage::Format_RGB32);
+        bare.fill(Qt::white);
+        image.setDevicePixelRatio(1);
+        QPainter(&bare).drawImage(0, 0, image);
+        return {bare, image.size().scaled(pictureBox, Qt::KeepAspectRatio).expandedTo({1, 1})};
+    }
+    QImage image(mapBox * (sharpness - 1), QImage::Format_RGB32);
+    image.fill(Qt::white);
+    QPainter painter(&image);
+    painter.scale(image.width() / mouth::mapSize.width(), image.height() / mouth::mapSize.height());
+    mouth::paintMap(painter, figure.sites, {}, language);
+    painter.end();
+    return {image, mapBox, true};
+}
+
+QByteArray Illustration::encoded() const
+{
+    constexpr int quality = 90;
+    QBuffer buffer;
+    image.save(&buffer, isMap ? "PNG" : "JPEG", isMap ? -1 : quality);
+    return buffer.data();
+}
+
+} // namespace medview::summary

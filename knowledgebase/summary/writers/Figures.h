@@ -1,0 +1,34 @@
+#pragma once
+
+#include "knowledgebase/summary/Document.h"
+
+#include <QImage>
+
+namespace medview::summary {
+
+/// The stored bytes of the picture with that SHA-256. May throw Error.
+using PictureSource = std::function<QByteArray(const QString &sha256)>;
+
+/// The most room that a figure takes on a page, in pixels of 1/96 inch.
+inline constexpr QSize pictureBox{196, 196};
+inline constexpr QSize mapBox{136, 187};
+inline constexpr int figuresInRow = 3;
+
+/// A figure as it goes into a document: the right way up, sharp enough for print, and with none
+/// of what a camera writes into a file.
+struct Illustration
+{
+    /// A picture that cannot be decoded becomes a grey square.
+    static Illustration of(const Figure &figure, const PictureSource &pictures, const QString &language);
+
+    /// As JPEG, or a map as PNG.
+    QByteArray encoded() const;
+    QString suffix() const { return isMap ? QStringLiteral("png") : QStringLiteral("jpg"); }
+
+    QImage image;
+    /// On the page.
+    QSize size;
+    bool isMap = false;
+};
+
+} // namespace medview::summary
