@@ -19,6 +19,7 @@ add_executable(medview-cli
     cli/ExportCommand.cpp
     cli/FindCommand.cpp
     cli/ImportCommand.cpp
+    cli/ImportsCommand.cpp
     cli/ProtocolCommand.cpp
     cli/SummaryCommand.cpp
     cli/main.cpp

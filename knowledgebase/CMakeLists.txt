@@ -1,6 +1,12 @@
 find_package(simdjson REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(xxhash REQUIRED IMPORTED_TARGET libxxhash)
+pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET uchardet)
+pkg_check_modules(xlsxwriter REQUIRED IMPORTED_TARGET xlsxwriter)
+# Not QuaZip, whose copy of minizip takes the place of the one that libxlsxwriter needs.
+pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
+find_library(csv_library csv REQUIRED)
+find_library(readstat_library readstat REQUIRED)
 
 add_library(medview_model STATIC
     model/Cycles.cpp
@@ -33,6 +39,7 @@ qt_add_resources(medview_model knowledge PREFIX /medview BASE ${resource_folder}
 add_library(medview_store STATIC
     store/Database.cpp
     store/DocumentStore.cpp
+    store/ImportHistory.cpp
     store/Log.cpp
     store/PictureStore.cpp
     store/Platform.cpp
@@ -64,6 +71,7 @@ add_library(medview_search STATIC
     search/RecordJudge.cpp
     search/Searcher.cpp
     search/SetEvaluator.cpp
+    search/ValueLens.cpp
     search/ValueMeanings.cpp
     search/ValueTables.cpp
     search/VisitSets.cpp
@@ -101,19 +109,50 @@ target_link_libraries(medview_summary PUBLIC medview_search Qt6::Gui PRIVATE med
 add_library(medview_exchange STATIC
     exchange/DefinitionFiles.cpp
     exchange/DerivedProtocol.cpp
+    exchange/ImportWriter.cpp
+    exchange/ImportedProtocols.cpp
     exchange/Importer.cpp
     exchange/OutputFile.cpp
     exchange/ProtocolFiles.cpp
+    exchange/ReadAhead.cpp
     exchange/Source.cpp
     exchange/TextDecoding.cpp
     exchange/XmlTree.cpp
+    exchange/export/AttributeSurvey.cpp
+    exchange/export/CsvWriter.cpp
+    exchange/export/Deidentifier.cpp
+    exchange/export/ExportTable.cpp
+    exchange/export/Exporter.cpp
+    exchange/export/Extract.cpp
+    exchange/export/FhirWriter.cpp
+    exchange/export/MvdWriter.cpp
+    exchange/export/SavWriter.cpp
+    exchange/export/XlsxWriter.cpp
+    exchange/fhir/FhirSource.cpp
+    exchange/fhir/Questionnaire.cpp
     exchange/jsonl/JsonLines.cpp
     exchange/medview/Aggregations.cpp
     exchange/medview/Forms.cpp
     exchange/medview/MvdSource.cpp
     exchange/medview/TreeFile.cpp
+    exchange/redcap/Branching.cpp
+    exchange/redcap/Dictionary.cpp
+    exchange/redcap/RawExport.cpp
+    exchange/table/ColumnSurvey.cpp
+    exchange/table/CsvText.cpp
+    exchange/table/DelimitedGrid.cpp
+    exchange/table/Encodings.cpp
+    exchange/table/Grid.cpp
+    exchange/table/Header.cpp
+    exchange/table/OwnCells.cpp
+    exchange/table/Plan.cpp
+    exchange/table/SheetGrid.cpp
+    exchange/table/Spellings.cpp
+    exchange/table/TableSource.cpp
+    exchange/table/Workbook.cpp
 )
-target_link_libraries(medview_exchange PUBLIC medview_search PRIVATE Qt6::Gui)
+target_link_libraries(medview_exchange PUBLIC medview_search
+    PRIVATE Qt6::Gui PkgConfig::libzip PkgConfig::uchardet PkgConfig::xlsxwriter ${csv_library} ${readstat_library})
 
 add_library(medview_entry STATIC
     entry/Answer.cpp

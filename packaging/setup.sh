@@ -6,12 +6,13 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build_packages=(
     ccache cmake fonts-inter g++ libedit-dev libgl-dev libqt6sql6-sqlite libroaring-dev libsimdjson-dev
     libspdlog-dev libxxhash-dev mold ninja-build pkg-config qt6-base-dev qt6-qpa-plugins qt6-svg-dev
-    fonts-dejavu-core
+    fonts-dejavu-core libcsv-dev libreadstat-dev libuchardet-dev libxlsxwriter-dev libzip-dev
+    libminizip-dev zlib1g-dev
 )
 # The last of these are other programs, which read back what MedView writes.
 test_packages=(
     librapidcheck-dev python3
-    libreoffice-calc libreoffice-writer lmodern poppler-utils readstat texlive-latex-base
+    libreoffice-calc libreoffice-writer lmodern poppler-utils r-cran-haven texlive-latex-base
 )
 
 # Installs those of the given Debian packages that are missing.

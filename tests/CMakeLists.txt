@@ -6,7 +6,7 @@ cmake_path(SET shared_folder NORMALIZE ${PROJECT_SOURCE_DIR}/../shared)
 set(test_environment QT_QPA_PLATFORM=offscreen LC_ALL=C.UTF-8
     XDG_DATA_HOME=${CMAKE_CURRENT_BINARY_DIR}/home XDG_RUNTIME_DIR=${CMAKE_CURRENT_BINARY_DIR}/home
     XDG_STATE_HOME=${CMAKE_CURRENT_BINARY_DIR}/home
-    QT_LOGGING_RULES=default.warning=false MEDVIEW_SHARED=${shared_folder})
+    QT_LOGGING_RULES=default.warning=false NODE_PATH=${PROJECT_BINARY_DIR}/validator/node_modules MEDVIEW_SHARED=${shared_folder})
 file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/home)
 file(CHMOD ${CMAKE_CURRENT_BINARY_DIR}/home PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)
 
@@ -46,11 +46,14 @@ add_test_program(engine_tests
 add_test_program(knowledgebase_tests
     SOURCES
         app/TestCommandLine.cpp
+        app/TestExchange.cpp
         app/TestGiselaShell.cpp
         app/TestSampleBase.cpp
+        app/TestSharedData.cpp
         app/TestSummaryFormats.cpp
         knowledgebase/TestDemo.cpp
         knowledgebase/TestEntry.cpp
+        knowledgebase/TestExport.cpp
         knowledgebase/TestImport.cpp
         knowledgebase/TestIndex.cpp
         knowledgebase/TestIndexAgreement.cpp
@@ -59,6 +62,7 @@ add_test_program(knowledgebase_tests
         knowledgebase/TestSearch.cpp
         knowledgebase/TestStore.cpp
         knowledgebase/TestSummary.cpp
+        knowledgebase/TestTables.cpp
         knowledgebase/TestTemplates.cpp
         knowledgebase/TestVocabulary.cpp
         support/CoreMain.cpp
@@ -74,6 +78,7 @@ add_test_program(ui_tests
         ui/TestDesign.cpp
         ui/TestDrafts.cpp
         ui/TestEntryForm.cpp
+        ui/TestExchangeViews.cpp
         ui/TestFinder.cpp
         ui/TestShell.cpp
         ui/TestSummaryViews.cpp

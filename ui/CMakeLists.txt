@@ -29,6 +29,10 @@ add_library(medview_ui STATIC
     examine/ValueOffers.cpp
     examine/ValuePane.cpp
     examine/VisitHeader.cpp
+    exchange/ExportDialog.cpp
+    exchange/ImportPreview.cpp
+    exchange/ImportWizard.cpp
+    exchange/Importing.cpp
     find/Criterion.cpp
     find/CriterionGroup.cpp
     find/FindView.cpp

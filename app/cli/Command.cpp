@@ -62,6 +62,11 @@ try {
                 + pointAt(text, error));
 }
 
+RowSet Invocation::examinations(Searcher &searcher) const
+{
+    return has("where") ? searcher.find(prepare(searcher, value("where")), progress()) : searcher.current();
+}
+
 Progress Invocation::progress()
 {
     if (!platform::isErrorStreamATerminal())
@@ -78,13 +83,13 @@ Progress Invocation::progress()
     }};
 }
 
-QString Invocation::outputPath() const
+QString Invocation::outputPath(const QString &option) const
 {
-    QString path = value("output");
-    if (!has("output") || path == "-")
+    QString path = value(option);
+    if (!has(option) || path == "-")
         return {};
     if (path.isEmpty())
-        throw Error(tr("The path after --output is empty."));
+        throw Error(tr("The path after --%1 is empty.").arg(option));
     if (QFileInfo(path) == QFileInfo(basePath()))
         throw Error(tr("The output cannot be the knowledge base itself."));
     if (QFileInfo::exists(path) && !has("force"))

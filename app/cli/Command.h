@@ -29,11 +29,13 @@ public:
     std::unique_ptr<Store> openBase() const;
     /// Throws Error that shows the query with its fault marked.
     static Query prepare(const Searcher &searcher, const QString &text);
+    /// Those that `--where` matches, or all.
+    RowSet examinations(Searcher &searcher) const;
     /// Shows a percentage while long work runs, if standard error is a terminal.
     static Progress progress();
 
     /// Empty for standard output. Throws Error if it may not be written to.
-    QString outputPath() const;
+    QString outputPath(const QString &option = QStringLiteral("output")) const;
     /// To `--output`, or to standard output if that is `-` or not given.
     void writeOutput(const std::function<void(QIODevice &)> &write) const;
     static void print(const std::function<void(QIODevice &)> &write);
@@ -62,6 +64,7 @@ Command demoCommand();
 Command exportCommand();
 Command findCommand();
 Command importCommand();
+Command importsCommand();
 Command protocolCommand();
 Command summaryCommand();
 

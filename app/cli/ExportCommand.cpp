@@ -1,37 +1,78 @@
 #include "app/cli/Command.h"
 
-#include "knowledgebase/exchange/jsonl/JsonLines.h"
+#include "knowledgebase/exchange/export/Exporter.h"
+#include "knowledgebase/model/Files.h"
 #include "knowledgebase/model/Text.h"
 
-#include <QFileInfo>
+#include <QDir>
 
 namespace medview::cli {
 namespace {
+
+QByteArray keyIn(const QString &path)
+try {
+    constexpr qint64 mostBytes = 1 << 16;
+    const QByteArray key = readFile(path, mostBytes).trimmed();
+    if (key.isEmpty())
+        throw Error(tr("it is empty"));
+    return key;
+} catch (const Error &error) {
+    throw Error(tr("The key in %1 cannot be used: %2.").arg(QDir::toNativeSeparators(path), error.message()));
+}
+
+ExportOptions optionsOf(const Invocation &invocation)
+{
+    const QStringList levels{"raw", "corrected", "classes", "top-classes"};
+    const QString output = invocation.value("output");
+    ExportOptions options;
+    options.format = invocation.has("format")
+        ? static_cast<ExportOptions::Format>(
+              ExportOptions::formatNames().indexOf(invocation.choice("format", ExportOptions::formatNames())))
+        : ExportOptions::formatOf(output);
+    options.attributes = invocation.values("attribute");
+    options.values = static_cast<ValueLevel>(levels.indexOf(invocation.choice("values", levels)));
+    options.includesPictures = !invocation.has("no-pictures");
+    options.deidentifies = invocation.has("deidentify");
+    if (invocation.has("key") && !options.deidentifies)
+        throw Error(tr("--key is for --deidentify, which is not given."));
+    if (invocation.has("key"))
+        options.key = keyIn(invocation.value("key"));
+    options.isByPatient = invocation.has("patients");
+    options.usesIndicators = invocation.has("indicators");
+    const QString delimiter = invocation.choice("delimiter", {",", ";", "tab"});
+    options.delimiter = delimiter == "tab" || (!invocation.has("delimiter") && output.endsWith(".tsv"))
+        ? QChar(u'\t')
+        : delimiter.front();
+    options.codebookPath = invocation.outputPath("codebook");
+    if (invocation.has("codebook")
+        && (options.codebookPath.isEmpty()
+            || QFileInfo(options.codebookPath).absoluteFilePath() == QFileInfo(output).absoluteFilePath()))
+        throw Error(tr("The codebook needs a file of its own."));
+    return options;
+}
 
 Exit run(const Invocation &invocation)
 {
     if (!invocation.has("output"))
         throw Error(tr("Say where to write with --output PATH, or --output - for standard output."));
-    invocation.choice("format", {"jsonl"});
-    const QString suffix = QFileInfo(invocation.value("output")).suffix().toLower();
-    if (!invocation.has("format") && QStringList{"csv", "xlsx", "sav", "mvd"}.contains(suffix))
-        throw Error(tr("This version exports JSON Lines only, not .%1.").arg(suffix));
+    const ExportOptions options = optionsOf(invocation);
+    const QString path = invocation.outputPath();
 
     const auto store = invocation.openBase();
     Searcher searcher(*store);
     const Progress progress = Invocation::progress();
     searcher.refresh(progress);
-    const RowSet rows = invocation.has("where")
-        ? searcher.find(Invocation::prepare(searcher, invocation.value("where")), progress)
-        : searcher.current();
-    const auto pictures = invocation.has("no-pictures") ? jsonl::Pictures::Named : jsonl::Pictures::Included;
-    invocation.writeOutput(
-        [&](QIODevice &output) { jsonl::write(*store, rows, pictures, output, progress); });
-
-    const auto count = static_cast<qint64>(rows.cardinality());
-    invocation.log().info("exported", {{"examinations", count}});
-    Invocation::say(tr("Exported %1.").arg(countedExaminations(count)));
-    return Exit::Done;
+    const RowSet rows = invocation.examinations(searcher);
+    ExportReport report;
+    if (path.isEmpty())
+        Invocation::print(
+            [&](QIODevice &output) { report = exportTo(output, searcher, rows, options, progress); });
+    else
+        report = exportTo(path, searcher, rows, options, progress);
+    for (const QString &sentence : report.losses + report.remarks)
+        Invocation::say(sentence);
+    Invocation::say(report.closingLine());
+    return report.losses.isEmpty() ? Exit::Done : Exit::Partly;
 }
 
 } // namespace
@@ -39,12 +80,20 @@ Exit run(const Invocation &invocation)
 Command exportCommand()
 {
     return {"export",
-            tr("Write examinations, with their pictures, as JSON Lines."),
+            tr("Write examinations for a statistics program, a spreadsheet or another system."),
             {},
             {{"output", tr("The file to write, or - for standard output."), "PATH"},
-             {"format", tr("jsonl."), "FORMAT"},
+             {"format", tr("jsonl, csv, xlsx, sav, mvd or fhir; by the file’s suffix otherwise."), "FORMAT"},
              {"where", tr("Only the examinations that match."), "QUERY"},
-             {"no-pictures", tr("Name the pictures, but leave out their data.")},
+             {"attribute", tr("Only this one, which may be combined or a concept. Can be repeated."), "NAME"},
+             {"values", tr("raw, corrected, classes (the nearest) or top-classes."), "LEVEL"},
+             {"patients", tr("A table with one row for each patient, holding what was last recorded.")},
+             {"indicators", tr("A column of 1 and 0 for each value, where there can be several.")},
+             {"codebook", tr("Also describe a table’s columns and values in this CSV file."), "PATH"},
+             {"delimiter", tr("For csv: a comma, ; (with decimal commas) or tab."), "SIGN"},
+             {"deidentify", tr("Use pseudonyms and shifted dates, and leave out what points to a person.")},
+             {"key", tr("The secret for that, to match another base’s; this base’s own otherwise."), "FILE"},
+             {"no-pictures", tr("Leave out the pictures’ data.")},
              {"force", tr("Replace the file if it exists.")}},
             run};
 }

@@ -13,9 +13,38 @@ Exit statusOf(const ImportReport &report, bool hasFailed)
 {
     if (hasFailed)
         return report.added > 0 ? Exit::Partly : Exit::Refused;
-    if (report.refused > 0 && report.added + report.alreadyPresent == 0)
+    if (report.refused > 0 && report.added + report.alreadyPresent + report.protocols == 0)
         return Exit::Refused;
     return report.refused + report.warnings > 0 ? Exit::Partly : Exit::Done;
+}
+
+table::Options tableOptionsOf(const Invocation &invocation)
+{
+    const auto column = [&invocation](const QString &option) -> std::optional<QString> {
+        if (!invocation.has(option))
+            return std::nullopt;
+        return invocation.value(option) == "none" ? QString() : invocation.value(option);
+    };
+    table::Options options{.patient = column("patient"),
+                           .date = column("date"),
+                           .missing = invocation.values("missing"),
+                           .several = invocation.value("several"),
+                           .sheet = invocation.value("sheet"),
+                           .dictionary = invocation.value("dictionary"),
+                           .encoding = invocation.value("encoding")};
+    if (const QStringList orders{"dmy", "mdy", "ymd"}; invocation.has("date-order"))
+        options.dateOrder =
+            static_cast<table::DateOrder>(orders.indexOf(invocation.choice("date-order", orders)));
+    if (const QStringList marks{"point", "comma"}; invocation.has("decimal"))
+        options.decimalMark =
+            static_cast<table::DecimalMark>(marks.indexOf(invocation.choice("decimal", marks)));
+    if (invocation.has("header"))
+        options.headerRow = invocation.number("header", 0, 1000);
+    if (invocation.has("delimiter"))
+        options.delimiter =
+            invocation.choice("delimiter", {",", ";", "|", "tab"}).replace("tab", "\t").front();
+    std::ranges::transform(options.missing, options.missing.begin(), cleaned);
+    return options;
 }
 
 Exit run(const Invocation &invocation)
@@ -23,7 +52,7 @@ Exit run(const Invocation &invocation)
     const ImportOptions options{
         invocation.has("dry-run"),
         [](const ImportReport::Message &message) { Invocation::say(message.toText()); },
-        Invocation::progress()};
+        Invocation::progress(), tableOptionsOf(invocation)};
 
     const bool isNew = !QFileInfo::exists(invocation.basePath());
     std::optional<QTemporaryDir> scratch;
@@ -62,11 +91,23 @@ Exit run(const Invocation &invocation)
 
 Command importCommand()
 {
-    return {"import",
-            tr("Bring in MedView .mvd folders, .tree files and JSON Lines, making the base if need be."),
-            {"SOURCE..."},
-            {{"dry-run", tr("Read and check everything, and store nothing.")}},
-            run};
+    return {
+        "import",
+        tr("Bring in CSV, xlsx, REDCap, FHIR, MedView or JSON Lines, making the base if need be."),
+        {"SOURCE..."},
+        {{"patient", tr("The column with the patient’s code, or none. By its name otherwise."), "COLUMN"},
+         {"date", tr("The column with the examination’s date, or none. By its name otherwise."), "COLUMN"},
+         {"date-order", tr("dmy, mdy or ymd, where the dates do not show it."), "ORDER"},
+         {"decimal", tr("point or comma, where the numbers do not show it."), "MARK"},
+         {"missing", tr("A cell that means unknown, such as NA. Can be repeated."), "TEXT"},
+         {"several", tr("What stands between several values in a cell."), "SIGN"},
+         {"sheet", tr("The sheet of a workbook."), "NAME"},
+         {"dictionary", tr("The data dictionary of a REDCap export."), "FILE"},
+         {"header", tr("The row with the columns’ names, or 0 for none."), "ROW"},
+         {"delimiter", tr("A comma, ;, | or tab, if it is not found."), "SIGN"},
+         {"encoding", tr("Such as Windows-1250, if letters look wrong."), "NAME"},
+         {"dry-run", tr("Read and check everything, and store nothing.")}},
+        run};
 }
 
 } // namespace medview::cli

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "knowledgebase/exchange/table/TableOptions.h"
 #include "knowledgebase/store/Store.h"
 
 namespace medview {
@@ -26,6 +27,8 @@ struct ImportReport
     qint64 warnings = 0;
     /// Among those added: records that an earlier import brought in part.
     qint64 completed = 0;
+    /// Forms that came on their own: dictionaries and Questionnaires.
+    qint64 protocols = 0;
 };
 
 struct ImportOptions
@@ -34,9 +37,15 @@ struct ImportOptions
     bool isDryRun = false;
     std::function<void(const ImportReport::Message &)> onMessage{};
     Progress progress{};
+    table::Options table{};
 };
 
-/// Brings in MedView folders, tree files and JSON Lines, each known by its content.
+/// Whether an import would read it as a table, and so heed the table options.
+bool isTable(const QString &path);
+/// Takes out and returns the one REDCap data dictionary among sources that also hold a table.
+QString takeDictionary(QStringList &sources);
+
+/// Brings in MedView folders, tree files, JSON Lines, tables and FHIR, each known by its content.
 ///
 /// A bad record is reported and the rest arrive. Records are committed in batches, so an import
 /// that is stopped leaves a whole base, and running it again finishes it. `report` is kept up to

@@ -2,6 +2,7 @@
 
 #include "knowledgebase/model/Examination.h"
 #include "knowledgebase/model/Progress.h"
+#include "knowledgebase/model/Protocol.h"
 
 #include <QSize>
 
@@ -28,10 +29,17 @@ struct IncomingRecord
         bool holdsPictures = false;
     };
 
+    /// How much memory it holds, for those who queue records.
+    qsizetype roughBytes() const;
+
     /// Its id is empty if the source gives none.
     Examination examination;
     QList<Picture> pictures{};
     QList<Term> terms{};
+    /// With no id: what it is known by when it is imported again. If empty, its whole content.
+    QByteArray identity{};
+    /// The source names no patient, so one is made for it.
+    bool isOwnPatient = false;
 };
 
 /// Takes what a source reads. A `place` is a file, with its line where there is one.
@@ -49,6 +57,15 @@ public:
     virtual void refuse(const QString &place, const QString &cause) = 0;
     /// Of a record that arrives, but not whole.
     virtual void warn(const QString &place, const QString &cause) = 0;
+
+    /// As beginSource(), for a source that has a form of its own. One that stands alone is kept
+    /// even if no record follows.
+    virtual void beginProtocol(const Protocol &protocol, bool /*standsAlone*/)
+    {
+        beginSource(protocol.name, protocol.title.in("en"));
+    }
+    /// What was assumed or passed over, though nothing is wrong.
+    virtual void note(const QString & /*place*/, const QString & /*remark*/) {}
 };
 
 /// An id that is the same whenever the same text is hashed.

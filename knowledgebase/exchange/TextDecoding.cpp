@@ -57,6 +57,11 @@ std::optional<QStringConverter::Encoding> wideEncodingOf(const QByteArray &start
     return start[0] == 0 ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
 }
 
+QString decodeUtf8Leniently(QByteArrayView bytes)
+{
+    return bytes.isValidUtf8() ? QString::fromUtf8(bytes) : fromMixedBytes(bytes.toByteArray());
+}
+
 QString decodeText(const QByteArray &bytes)
 {
     const auto wide = wideEncodingOf(bytes);

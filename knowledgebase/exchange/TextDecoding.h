@@ -11,6 +11,9 @@ namespace medview {
 /// otherwise Windows-1252, which includes Latin-1. Line ends become LF. Throws Error for binary data.
 QString decodeText(const QByteArray &bytes);
 
+/// UTF-8, in which any stray byte is taken as Windows-1252.
+QString decodeUtf8Leniently(QByteArrayView bytes);
+
 /// Whether text that starts so is UTF-16, and then in which byte order.
 std::optional<QStringConverter::Encoding> wideEncodingOf(const QByteArray &start);
 

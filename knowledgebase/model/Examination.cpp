@@ -2,6 +2,7 @@
 
 #include "knowledgebase/model/Error.h"
 #include "knowledgebase/model/PatientCode.h"
+#include "knowledgebase/model/Quantity.h"
 #include "knowledgebase/model/Text.h"
 
 #include <QLocale>
@@ -95,8 +96,10 @@ bool Examination::includes(const Examination &other) const
 {
     const auto hasValues = [this](const Observation &observation) {
         const QStringList own = values(observation.attribute);
-        return std::ranges::all_of(observation.values,
-                                   [&own](const QString &value) { return own.contains(value); });
+        return std::ranges::all_of(observation.values, [&own](const QString &value) {
+            // An export may have respelled a number.
+            return own.contains(value) || std::ranges::find(own, valueKey(value), valueKey) != own.end();
+        });
     };
     const auto hasPicture = [this](const PictureRef &picture) {
         return std::ranges::find(pictures, picture.sha256, &PictureRef::sha256) != pictures.end();

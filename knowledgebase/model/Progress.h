@@ -23,6 +23,17 @@ struct Progress
             onAdvance(done, total);
     }
 
+    /// For a part of the work that takes it from one percentage to another.
+    Progress step(int firstPercent, int lastPercent) const
+    {
+        return {[whole = *this, firstPercent, lastPercent](qint64 done, qint64 total) {
+                    whole.report(firstPercent
+                                     + ((lastPercent - firstPercent) * done / std::max<qint64>(total, 1)),
+                                 100);
+                },
+                stopRequested};
+    }
+
     std::function<void(qint64 done, qint64 total)> onAdvance{};
     const std::atomic<bool> *stopRequested = nullptr;
 };

@@ -18,9 +18,11 @@ struct Translations
     QMap<QString, QString> byLanguage;
 };
 
-/// A value that a field offers. One with a `?`, such as `? veckor`, is filled in with a number.
+/// A value that a field offers. One that starts with `?`, such as `? veckor`, is filled in with a number.
 struct ListedValue
 {
+    bool isFillIn() const { return value.startsWith(u'?') && value.size() > 1; }
+
     bool operator==(const ListedValue &) const = default;
 
     QString value;

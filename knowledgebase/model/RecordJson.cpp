@@ -12,37 +12,34 @@ namespace {
 
 namespace dom = simdjson::dom;
 
-void appendString(QByteArray &json, const QString &text)
+void appendString(QString &json, const QString &text)
 {
-    json += '"';
-    const QByteArray bytes = text.toUtf8();
-    const auto needsEscape = [](char c) {
-        return c == '"' || c == '\\' || static_cast<unsigned char>(c) < 0x20;
-    };
-    const char *plain = bytes.begin();
-    for (const char *special = nullptr;
-         (special = std::find_if(plain, bytes.end(), needsEscape)) != bytes.end(); plain = special + 1) {
+    const auto needsEscape = [](QChar c) { return c == u'"' || c == u'\\' || c < u' '; };
+    json += u'"';
+    const QChar *plain = text.begin();
+    for (const QChar *special = nullptr;
+         (special = std::find_if(plain, text.end(), needsEscape)) != text.end(); plain = special + 1) {
         json.append(plain, special - plain);
-        if (*special == '\n')
-            json += "\\n";
-        else if (*special == '"' || *special == '\\')
-            json.append('\\').append(*special);
+        if (*special == u'\n')
+            json += u"\\n";
+        else if (*special >= u' ')
+            json.append(u'\\').append(*special);
         else
-            json += "\\u00" + QByteArray(1, *special).toHex();
+            json += QString::asprintf("\\u%04x", static_cast<unsigned>(special->unicode()));
     }
-    json.append(plain, bytes.end() - plain).append('"');
+    json.append(plain, text.end() - plain).append(u'"');
 }
 
-void separate(QByteArray &json)
+void separate(QString &json)
 {
-    if (json.back() != '{' && json.back() != '[')
-        json += ',';
+    if (const QChar last = std::as_const(json).back(); last != u'{' && last != u'[')
+        json += u',';
 }
 
-void appendMember(QByteArray &json, const char *key, const QString &text)
+void appendMember(QString &json, QStringView key, const QString &text)
 {
     separate(json);
-    json.append('"').append(key).append("\":");
+    json.append(u'"').append(key).append(u"\":");
     appendString(json, text);
 }
 
@@ -123,16 +120,16 @@ std::vector<dom::object> picturesOf(dom::object object)
 
 } // namespace
 
-QByteArray write(const Examination &examination, const QList<QByteArray> &pictureBytes)
+QString writeText(const Examination &examination, const QList<QByteArray> &pictureBytes)
 {
     constexpr qsizetype usualSize = 2048;
-    QByteArray json;
+    QString json;
     json.reserve(usualSize);
     json += '{';
-    appendMember(json, "id", examination.id);
-    appendMember(json, "patient", examination.patient);
+    appendMember(json, u"id", examination.id);
+    appendMember(json, u"patient", examination.patient);
     if (examination.date.isKnown())
-        appendMember(json, "date", examination.date.toString());
+        appendMember(json, u"date", examination.date.toString());
     else
         json += R"(,"date":null)";
 
@@ -140,26 +137,31 @@ QByteArray write(const Examination &examination, const QList<QByteArray> &pictur
     for (const auto &[attribute, values] : examination.observations) {
         separate(json);
         appendString(json, attribute);
-        json += ":[";
+        json += u":[";
         for (const QString &value : values) {
             separate(json);
             appendString(json, value);
         }
-        json += ']';
+        json += u']';
     }
     json += '}';
 
     for (qsizetype i = 0; i < examination.pictures.size(); ++i) {
         json += i == 0 ? R"(,"pictures":[{)" : ",{";
-        appendMember(json, "name", examination.pictures[i].name);
-        appendMember(json, "sha256", examination.pictures[i].sha256);
+        appendMember(json, u"name", examination.pictures[i].name);
+        appendMember(json, u"sha256", examination.pictures[i].sha256);
         if (!examination.pictures[i].caption.isEmpty())
-            appendMember(json, "caption", examination.pictures[i].caption);
+            appendMember(json, u"caption", examination.pictures[i].caption);
         if (!pictureBytes.isEmpty())
             json += R"(,"data":")" + pictureBytes[i].toBase64() + '"';
         json += i + 1 == examination.pictures.size() ? "}]" : "}";
     }
     return json + '}';
+}
+
+QByteArray write(const Examination &examination, const QList<QByteArray> &pictureBytes)
+{
+    return writeText(examination, pictureBytes).toUtf8();
 }
 
 Examination readStored(const QByteArray &json)

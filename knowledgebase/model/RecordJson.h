@@ -21,6 +21,8 @@ struct Attachment
 /// `pictureBytes`, if not empty, runs parallel to the examination's pictures.
 QByteArray write(const Examination &examination, const QList<QByteArray> &pictureBytes = {});
 
+QString writeText(const Examination &examination, const QList<QByteArray> &pictureBytes = {});
+
 /// Reads what write() wrote, trusting that it is clean. Throws Error if it is damaged.
 Examination readStored(const QByteArray &json);
 

@@ -115,7 +115,7 @@ private:
         if (field == nullptr || !field->isClosed || !field->hasList() || query.op != Query::Operator::Is)
             return;
         const auto couldBeIt = [key = valueKey(query.values.first())](const ListedValue &listed) {
-            return listed.value.contains('?') || valueKey(listed.value) == key;
+            return listed.isFillIn() || valueKey(listed.value) == key;
         };
         if (std::ranges::none_of(field->listed(), couldBeIt))
             throw Error(tr("%1 does not list “%2”.").arg(field->name, shortened(query.values.first())));
@@ -158,6 +158,19 @@ void requireSound(const Protocol &protocol)
 {
     if (const QList<Fault> faults = faultsOf(protocol); !faults.isEmpty())
         throw Error(faults.first().message);
+}
+
+void dropFaultyRules(Protocol &protocol, QStringList &remarks)
+{
+    for (const Fault &fault : faultsOf(protocol)) {
+        if (fault.part != Part::Rule)
+            continue;
+        Field &field = protocol.sections[fault.section].fields[fault.field];
+        field.shownIf.clear();
+        field.isRequired = false;
+        remarks << tr("%1 It is not carried over, so %2 is always asked and never required")
+                       .arg(fault.message, field.name);
+    }
 }
 
 Protocol keepingFieldsOf(const Protocol &earlier, Protocol protocol)

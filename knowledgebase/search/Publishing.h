@@ -22,6 +22,10 @@ QList<Fault> faultsOf(const Protocol &protocol);
 /// Throws Error with the first fault, if there is one.
 void requireSound(const Protocol &protocol);
 
+/// Makes each field whose rule has a fault always asked and never required, and says so in
+/// `remarks`, in sentences with no full stop.
+void dropFaultyRules(Protocol &protocol, QStringList &remarks);
+
 /// The protocol with each field of the earlier version that it lacks, as a retired one.
 Protocol keepingFieldsOf(const Protocol &earlier, Protocol protocol);
 

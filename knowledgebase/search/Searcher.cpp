@@ -149,6 +149,19 @@ ValueCounts Searcher::searchableValues(const QString &attribute, qsizetype most,
         progress, [&] { return valuetables::searchableValues(*m_interpreter, attribute, most, progress); });
 }
 
+std::vector<ValueRows> Searcher::valueRows(const QString &attribute, const Progress &progress)
+{
+    return repairing(progress, [&] {
+        std::vector<ValueRows> all;
+        for (const ValueMeanings *source : m_interpreter->sourcesOf(attribute, progress)) {
+            for (AttributeIndex::ValueNumber value = 0; value < source->index().size(); ++value)
+                all.push_back(
+                    {&source->scopes(), source->index().spelling(value), &source->index().rows(value)});
+        }
+        return all;
+    });
+}
+
 std::vector<Seq> Searcher::sorted(const RowSet &rows, const QString &attribute, Qt::SortOrder order,
                                   const Progress &progress)
 {

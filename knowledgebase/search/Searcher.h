@@ -45,6 +45,14 @@ struct ValueCounts
     qint64 unknown = 0;
 };
 
+/// One value as it was recorded, with the revisions that hold it, superseded ones too.
+struct ValueRows
+{
+    const Scopes *scopes = nullptr;
+    QString value;
+    const RowSet *rows = nullptr;
+};
+
 /// Searches one open base. For one thread, like its store.
 ///
 /// It sees the base as it was at the last refresh(). Queries must have been resolved by the
@@ -83,6 +91,9 @@ public:
     ValueCounts recordedValues(const QString &attribute, qsizetype most, const Progress &progress = {});
     /// The corrected values and the classes, each with the count that `=` would give.
     ValueCounts searchableValues(const QString &attribute, qsizetype most, const Progress &progress = {});
+
+    /// Every distinct value from each of the attribute's sources. Valid until the next call of any kind.
+    std::vector<ValueRows> valueRows(const QString &attribute, const Progress &progress = {});
 
     /// Sorted by an attribute's values as they are shown, unknown ones last.
     std::vector<Seq> sorted(const RowSet &rows, const QString &attribute, Qt::SortOrder order,

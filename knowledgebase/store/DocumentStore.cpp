@@ -7,8 +7,9 @@ namespace {
 
 QString nameOf(StoredDocument::Kind kind)
 {
-    return QStringList{"protocol", "vocabulary", "search", "review", "template", "letter"}.at(
-        static_cast<qsizetype>(kind));
+    return QStringList{"protocol", "vocabulary", "search",  "review",
+                       "template", "letter",     "measure", "exploration"}
+        .at(static_cast<qsizetype>(kind));
 }
 
 QList<StoredDocument>

@@ -11,7 +11,16 @@ class Database;
 /// One version of something that the clinic has defined.
 struct StoredDocument
 {
-    enum class Kind : std::uint8_t { Protocol, Vocabulary, Search, Review, Template, Letter };
+    enum class Kind : std::uint8_t {
+        Protocol,
+        Vocabulary,
+        Search,
+        Review,
+        Template,
+        Letter,
+        Measure,
+        Exploration
+    };
 
     QString name;
     int version = 0;

@@ -81,9 +81,9 @@ Seq RecordStore::amend(Seq basis, const Examination &examination, const Stamp &s
     return supersede(basis, {.examination = examination}, stamp, batch);
 }
 
-Seq RecordStore::withdraw(Seq basis, const Stamp &stamp)
+Seq RecordStore::withdraw(Seq basis, const Stamp &stamp, std::optional<qint64> batch)
 {
-    return supersede(basis, {.isWithdrawn = true, .examination = at(basis).examination}, stamp, {});
+    return supersede(basis, {.isWithdrawn = true, .examination = at(basis).examination}, stamp, batch);
 }
 
 Seq RecordStore::supersede(Seq basis, Revision next, const Stamp &stamp, std::optional<qint64> batch)
@@ -103,7 +103,15 @@ Seq RecordStore::supersede(Seq basis, Revision next, const Stamp &stamp, std::op
     return seq;
 }
 
-Seq RecordStore::append(const Revision &revision, const Stamp &stamp, std::optional<qint64> batch)
+Seq RecordStore::append(Revision revision, const Stamp &stamp, std::optional<qint64> batch)
+{
+    revision.seq = lastSeq() + 1;
+    insert(revision, stamp.author, stamp.timeText(), stamp.reason, batch);
+    return revision.seq;
+}
+
+void RecordStore::insert(Revision &revision, const QString &author, const QString &time,
+                         const QString &reason, std::optional<qint64> batch)
 {
     const Examination &examination = revision.examination;
     examination.validate();
@@ -111,17 +119,33 @@ Seq RecordStore::append(const Revision &revision, const Stamp &stamp, std::optio
         if (!m_database.scalar("SELECT 1 FROM picture WHERE sha256 = ?", {picture.sha256}).isValid())
             throw Error(tr("The picture %1 is not stored.").arg(picture.name));
     }
-    const Seq seq = lastSeq() + 1;
+    revision.patient = patientNumber(examination.patient);
+    revision.firstSeq = revision.number == 1 ? revision.seq : revision.firstSeq;
     m_database.execute(
         "INSERT INTO revision (seq, examination, number, first_seq, previous_seq, patient, withdrawn, protocol, "
         "protocol_version, batch, author, recorded_at, reason, record) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-        {seq, examination.id, revision.number, revision.number == 1 ? seq : revision.firstSeq,
-         revision.number == 1 ? QVariant() : QVariant(revision.previousSeq),
-         patientNumber(examination.patient), revision.isWithdrawn ? 1 : 0,
-         neverNull(examination.protocol.name), examination.protocol.version,
-         batch ? QVariant(*batch) : QVariant(), stamp.author, stamp.timeText(), neverNull(stamp.reason),
-         QString::fromUtf8(recordjson::write(examination))});
-    return seq;
+        {revision.seq, examination.id, revision.number, revision.firstSeq,
+         revision.number == 1 ? QVariant() : QVariant(revision.previousSeq), revision.patient,
+         revision.isWithdrawn ? 1 : 0, neverNull(examination.protocol.name), examination.protocol.version,
+         batch ? QVariant(*batch) : QVariant(), author, time, neverNull(reason),
+         recordjson::writeText(examination)});
+}
+
+RecordStore::Loader::Loader(RecordStore &records, const Stamp &stamp, qint64 batch)
+    : m_records(records)
+    , m_author(stamp.author)
+    , m_time(stamp.timeText())
+    , m_batch(batch)
+    , m_lastSeq(records.lastSeq())
+{}
+
+Revision RecordStore::Loader::add(Examination examination)
+{
+    Revision revision{
+        .seq = m_lastSeq + 1, .number = 1, .isImported = true, .examination = std::move(examination)};
+    m_records.insert(revision, m_author, m_time, {}, m_batch);
+    m_lastSeq = revision.seq;
+    return revision;
 }
 
 PatientNumber RecordStore::patientNumber(const QString &code)

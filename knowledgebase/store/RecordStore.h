@@ -33,6 +33,22 @@ QList<Examination> examinationsOf(const QList<Revision> &revisions);
 class RecordStore
 {
 public:
+    /// Adds many examinations whose ids are known to be free, more quickly than add(). It is for use
+    /// inside one transaction, and until any other revision is written.
+    class Loader
+    {
+    public:
+        Loader(RecordStore &records, const Stamp &stamp, qint64 batch);
+        Revision add(Examination examination);
+
+    private:
+        RecordStore &m_records;
+        QString m_author;
+        QString m_time;
+        qint64 m_batch;
+        Seq m_lastSeq;
+    };
+
     explicit RecordStore(Database &database) : m_database(database) {}
 
     /// Opens an import, whose revisions all name the returned batch.
@@ -44,7 +60,7 @@ public:
     /// stamp gives no reason.
     Seq amend(Seq basis, const Examination &examination, const Stamp &stamp,
               std::optional<qint64> batch = {});
-    Seq withdraw(Seq basis, const Stamp &stamp);
+    Seq withdraw(Seq basis, const Stamp &stamp, std::optional<qint64> batch = {});
 
     Seq lastSeq();
     /// Throws StoreError if there is none.
@@ -67,7 +83,10 @@ public:
 
 private:
     Seq supersede(Seq basis, Revision next, const Stamp &stamp, std::optional<qint64> batch);
-    Seq append(const Revision &revision, const Stamp &stamp, std::optional<qint64> batch);
+    Seq append(Revision revision, const Stamp &stamp, std::optional<qint64> batch);
+    /// Fills in its patient and first revision.
+    void insert(Revision &revision, const QString &author, const QString &time, const QString &reason,
+                std::optional<qint64> batch);
     PatientNumber patientNumber(const QString &code);
 
     Database &m_database;

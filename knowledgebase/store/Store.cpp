@@ -182,6 +182,21 @@ QString Store::identity()
     return m_database.scalar("SELECT value FROM setting WHERE name = 'identity'").toString();
 }
 
+QByteArray Store::pseudonymKey()
+{
+    const auto stored = [this] {
+        return m_database.scalar("SELECT value FROM setting WHERE name = 'pseudonym key'");
+    };
+    if (!stored().isValid()) {
+        QString key;
+        for (int part = 0; part < 4; ++part)
+            key += Examination::newId();
+        m_database.execute(
+            "INSERT INTO setting (name, value) VALUES ('pseudonym key', ?) ON CONFLICT DO NOTHING", {key});
+    }
+    return stored().toString().toLatin1();
+}
+
 bool Store::isSynthetic()
 {
     return m_database.scalar("SELECT 1 FROM setting WHERE name = 'synthetic'").isValid();

@@ -49,10 +49,13 @@ public:
 
     /// Stays the same when the file is moved or copied.
     QString identity();
+    /// The base's own secret for pseudonyms, made when it is first asked for.
+    QByteArray pseudonymKey();
     bool isSynthetic();
     void markSynthetic();
 
 private:
+    friend class ImportHistory;
     friend class IndexStore;
 
     Store(const QString &path, const Log &log);

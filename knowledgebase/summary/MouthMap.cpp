@@ -182,7 +182,7 @@ void paintLabels(QPainter &painter, const QStringList &marked, const MapColours 
         painter.setPen(containsText(marked, area.value) ? QColor(Qt::white) : colours.text);
         painter.drawText(area.shape.boundingRect(), Qt::AlignCenter, area.label);
     }
-    font.setPixelSize(13);
+    font.setPixelSize(20);
     painter.setFont(font);
     painter.setPen(colours.text);
     const QRectF whole({}, mapSize);

@@ -13,3 +13,7 @@ target_link_libraries(entry_bench PRIVATE medview_ui Qt6::Test)
 
 add_executable(summary_bench SummaryBench.cpp)
 target_link_libraries(summary_bench PRIVATE medview_ui)
+
+add_executable(import_bench ImportBench.cpp)
+target_link_libraries(import_bench PRIVATE Qt6::Core)
+target_include_directories(import_bench PRIVATE ${PROJECT_SOURCE_DIR})

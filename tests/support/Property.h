@@ -2,6 +2,8 @@
 
 #include <rapidcheck.h>
 
+#include <iostream>
+
 /// Random choices inside rc::check(), which seeds them and shrinks a failure.
 namespace medview::test {
 
@@ -14,6 +16,17 @@ inline int between(int low, int high)
 inline bool oneIn(int odds)
 {
     return between(1, odds) == odds;
+}
+
+/// rc::check() with fewer cases, for a property that works on files.
+template<typename Property>
+bool checkBriefly(Property property, int cases)
+{
+    rc::detail::TestParams params = rc::detail::configuration().testParams;
+    params.maxSuccess = cases;
+    const auto result = rc::detail::checkTestable(property, rc::detail::TestMetadata(), params);
+    rc::detail::printResultMessage(result, std::cerr);
+    return result.template is<rc::detail::SuccessResult>();
 }
 
 template<typename Container>

@@ -110,14 +110,15 @@ QString TestBase::find(const QString &query)
     return ids.join(' ');
 }
 
-ImportReport TestBase::import(const QStringList &sources, QStringList *messages, bool isDryRun)
+ImportReport TestBase::import(const QStringList &sources, QStringList *messages, bool isDryRun,
+                              const table::Options &options)
 {
     const auto note = [messages](const ImportReport::Message &message) {
         if (messages != nullptr)
             *messages << message.toText();
     };
     ImportReport report;
-    importInto(*m_store, sources, {isDryRun, note}, report);
+    importInto(*m_store, sources, {isDryRun, note, {}, options}, report);
     return report;
 }
 

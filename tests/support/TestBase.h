@@ -52,7 +52,8 @@ public:
     QStringList define(VocabularyEntry::Kind kind, const QString &source, const QString &attribute = {});
     /// The ids that match, joined by spaces. Throws if the index and the D-machine disagree.
     QString find(const QString &query);
-    ImportReport import(const QStringList &sources, QStringList *messages = nullptr, bool isDryRun = false);
+    ImportReport import(const QStringList &sources, QStringList *messages = nullptr, bool isDryRun = false,
+                        const table::Options &options = {});
     /// The current ones, in the order they were stored.
     QList<Examination> examinations();
 

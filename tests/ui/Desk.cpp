@@ -88,8 +88,9 @@ void Desk::chooseFromMenu(const QString &buttonName, const QStringList &path)
 void Desk::chooseFromMenuBar(const QString &start)
 {
     const QList<QAction *> actions = m_window->menuBar()->findChildren<QAction *>();
-    const auto found = std::ranges::find_if(
-        actions, [&start](const QAction *action) { return action->text().startsWith(start); });
+    const auto found = std::ranges::find_if(actions, [&start](const QAction *action) {
+        return action->text().remove('&').startsWith(QString(start).remove('&'));
+    });
     if (found == actions.end())
         throw Error("The menu bar has no entry " + start);
     (*found)->trigger();

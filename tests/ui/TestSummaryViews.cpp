@@ -65,7 +65,7 @@ private slots:
         desk.find("summaryTemplate")->setFocus();
         desk.type("R");
         QCOMPARE(desk.find<QListWidget>("visitTimeline")->currentRow(), 1);
-        desk.press(Qt::Key_E, Qt::ControlModifier);
+        desk.press(Qt::Key_E, Qt::ControlModifier | Qt::ShiftModifier);
         const QString before = summary::toText(desk.find<ui::SheetView>("letterText")->sheet());
         desk.press(Qt::Key_End, Qt::ControlModifier);
         desk.type("\nThe <b>clinic</b>");

@@ -228,7 +228,7 @@ void PhrasesPane::showRows()
          field.kind == Field::Kind::Note || field.isNumeric() ? QList<ValueCount>() : m_recorded)
         rowFor({Kind::Value, voice.wording().corrected(m_attribute, count.value)});
     for (const ListedValue &listed : field.listed()) {
-        if (!listed.value.contains('?'))
+        if (!listed.isFillIn())
             rowFor({Kind::Value, listed.value});
     }
     for (const QString &name : m_session.catalogue().vocabulary().classesOf(m_attribute))

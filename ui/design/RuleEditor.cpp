@@ -150,7 +150,7 @@ void RuleEditor::offerValues(const Condition &condition) const
     condition.value->clear();
     for (const ListedValue &listed :
          field != nullptr ? field->listed() : sexes.mid(attribute == derived::sex ? 0 : sexes.size())) {
-        if (!listed.value.contains('?'))
+        if (!listed.isFillIn())
             condition.value->addItem(
                 capitalised(listed.names.byLanguage.value(m_design.language(), listed.value)), listed.value);
     }

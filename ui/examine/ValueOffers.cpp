@@ -43,7 +43,7 @@ QList<Choice> offersFor(const Field &field, const Wording &wording, const QList<
                        -1, kind});
     };
     for (const ListedValue &listed : field.listed())
-        offer(listed.value, listed.value.contains('?') ? Choice::Kind::FillIn : Choice::Kind::Plain);
+        offer(listed.value, listed.isFillIn() ? Choice::Kind::FillIn : Choice::Kind::Plain);
     for (const ValueCount &count : recorded) {
         // A misspelling is not offered again, and a fill-in stands for all its numbers.
         const QString value = wording.corrected(field.name, count.value);

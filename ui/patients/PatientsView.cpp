@@ -117,7 +117,7 @@ QWidget *PatientsView::buildWelcome()
     empty->setText(tr("No patients yet"),
                    tr("Enter the first examination, or bring in the records that the clinic already has."));
     QPushButton *examine = makeButton(tr("New examination"), "primary", "plus");
-    QPushButton *import = makeButton(tr("Import MedView data…"), "", "import");
+    QPushButton *import = makeButton(tr("Import data…"), "", "import");
     connect(examine, &QPushButton::clicked, this, [this] { emit newExaminationRequested({}); });
     connect(import, &QPushButton::clicked, this, &PatientsView::importRequested);
     empty->addButton(examine);

@@ -1,42 +1,19 @@
 #include "ui/shell/MainWindow.h"
 
 #include "knowledgebase/demo/DemoClinic.h"
-#include "knowledgebase/exchange/Importer.h"
-#include "knowledgebase/exchange/OutputFile.h"
-#include "knowledgebase/exchange/jsonl/JsonLines.h"
-#include "knowledgebase/model/Text.h"
+#include "ui/exchange/ExportDialog.h"
+#include "ui/exchange/Importing.h"
 #include "ui/shell/Workbench.h"
 #include "ui/widgets/FileChoice.h"
 #include "ui/widgets/FormDialog.h"
 #include "ui/widgets/TaskDialog.h"
 
 #include <QFileDialog>
-#include <QScopeGuard>
+#include <QMenu>
 #include <QSpinBox>
 
 // The File menu: choosing files, and the long work on them.
 namespace medview::ui {
-namespace {
-
-void runImport(Store &store, const QStringList &sources, const Progress &progress,
-               TaskDialog::Outcome &outcome)
-{
-    constexpr qsizetype mostMessages = 5000;
-    const auto note = [&outcome](const ImportReport::Message &message) {
-        if (outcome.details.size() < mostMessages)
-            outcome.details << message.toText();
-    };
-    ImportReport report;
-    const auto summarise = qScopeGuard([&] {
-        outcome.summary = report.closingLine() + '.';
-        if (report.refused + report.warnings > mostMessages)
-            outcome.details
-                << MainWindow::tr("… and %1 more.").arg(report.refused + report.warnings - mostMessages);
-    });
-    importInto(store, sources, {false, note, progress}, report);
-}
-
-} // namespace
 
 bool MainWindow::askToCreate()
 {
@@ -94,6 +71,18 @@ void MainWindow::openDemo(qint64 examinations)
     });
 }
 
+void MainWindow::askWhatToImport()
+{
+    // No system's file dialog takes both files and a folder.
+    auto *menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addAction(tr("A spreadsheet, or REDCap, FHIR or JSON Lines files…"), this,
+                    &MainWindow::askToImportFiles);
+    menu->addAction(tr("A MedView .mvd folder…"), this, &MainWindow::askToImportFolder);
+    const QWidget *origin = focusWidget() != nullptr ? focusWidget() : this;
+    menu->popup(origin->mapToGlobal(origin->rect().center()));
+}
+
 void MainWindow::askToImportFolder()
 {
     const QString folder =
@@ -104,9 +93,9 @@ void MainWindow::askToImportFolder()
 
 void MainWindow::askToImportFiles()
 {
-    const QStringList files =
-        QFileDialog::getOpenFileNames(this, tr("Choose the files to import"), documentsFolder(),
-                                      tr("Examinations (*.tree *.jsonl *.ndjson *.json);;All files (*)"));
+    const QStringList files = QFileDialog::getOpenFileNames(
+        this, tr("Choose the files to import"), documentsFolder(),
+        tr("Tables, REDCap, FHIR and MedView (*.csv *.tsv *.txt *.xlsx *.json *.jsonl *.ndjson *.tree);;All files (*)"));
     if (!files.isEmpty())
         importSources(files);
 }
@@ -116,49 +105,14 @@ void MainWindow::importSources(const QStringList &sources)
     // Real records must not end up under the demo's label.
     if ((m_workbench == nullptr || m_workbench->session().isSynthetic()) && !askToCreate())
         return;
-    auto *task = new TaskDialog(this, tr("Import"),
-                                [path = m_workbench->session().store().path(), sources,
-                                 log = m_log](const Progress &progress, TaskDialog::Outcome &outcome) {
-                                    runImport(*Store::open(path, log), sources, progress, outcome);
-                                });
-    connect(task, &TaskDialog::ended, &m_workbench->session(), &Session::refresh);
-}
-
-void MainWindow::askToExport(bool onlySelection)
-{
-    if (onlySelection && !m_workbench->session().selection()) {
-        banner().showNotice(tr("Nothing is selected. The results of a search in Find become the selection."));
-        return;
-    }
-    const QString path = QFileDialog::getSaveFileName(
-        this, tr("Export"), documentsFolder() + "/examinations.jsonl", tr("JSON Lines (*.jsonl)"));
-    if (!path.isEmpty())
-        exportTo(path, onlySelection);
+    startImport(m_workbench, m_workbench->session(), sources);
 }
 
 void MainWindow::exportTo(const QString &path, bool onlySelection)
 {
     Session &session = m_workbench->session();
-    if (QFileInfo(path) == QFileInfo(session.store().path())) {
-        banner().showProblem(tr("The export cannot replace the knowledge base itself."));
-        return;
-    }
-    const auto selection = onlySelection ? session.selection() : nullptr;
-    new TaskDialog(
-        this, tr("Export"),
-        [base = session.store().path(), path, selection, log = m_log](const Progress &progress,
-                                                                      TaskDialog::Outcome &outcome) {
-            const auto store = Store::open(base, log);
-            Searcher searcher(*store);
-            searcher.refresh(progress);
-            const RowSet rows = selection ? *selection & searcher.current() : searcher.current();
-            writeFileSafely(path, [&](QIODevice &output) {
-                jsonl::write(*store, rows, jsonl::Pictures::Included, output, progress);
-            });
-            outcome.summary =
-                tr("Exported %1. The file holds patient codes and pictures, so keep it as safe as the base.")
-                    .arg(countedExaminations(static_cast<qint64>(rows.cardinality())));
-        });
+    startExport(m_workbench, session, path, onlySelection ? session.selection() : nullptr,
+                {ExportOptions::formatOf(path)});
 }
 
 } // namespace medview::ui

@@ -1,5 +1,7 @@
 #include "ui/shell/MainWindow.h"
 
+#include "ui/exchange/ExportDialog.h"
+#include "ui/exchange/Importing.h"
 #include "ui/patients/Revisions.h"
 #include "ui/shell/WelcomePage.h"
 #include "ui/shell/Workbench.h"
@@ -44,7 +46,7 @@ MainWindow::MainWindow(QSettings &settings, QString dataFolder, Log log)
 
     connect(m_welcome, &WelcomePage::createRequested, this, &MainWindow::askToCreate);
     connect(m_welcome, &WelcomePage::openRequested, this, &MainWindow::askToOpen);
-    connect(m_welcome, &WelcomePage::importRequested, this, &MainWindow::askToImportFolder);
+    connect(m_welcome, &WelcomePage::importRequested, this, &MainWindow::askWhatToImport);
     connect(m_welcome, &WelcomePage::demoRequested, this, &MainWindow::askForDemo);
     closeBase();
 }
@@ -64,11 +66,12 @@ void MainWindow::buildMenus()
         m_settings.remove(lastBaseKey);
     });
     file->addSeparator();
-    file->addAction(tr("&Import a MedView folder…"), this, &MainWindow::askToImportFolder);
-    file->addAction(tr("Import tree files or &JSON Lines…"), this, &MainWindow::askToImportFiles);
-    m_baseActions << file->addAction(tr("&Export all as JSON Lines…"), this, [this] { askToExport(false); });
-    m_baseActions << file->addAction(tr("Export the &selection as JSON Lines…"), this,
-                                     [this] { askToExport(true); });
+    file->addAction(tr("&Import files…"), this, &MainWindow::askToImportFiles);
+    file->addAction(tr("Import a &MedView folder…"), this, &MainWindow::askToImportFolder);
+    m_baseActions << file->addAction(tr("Imports so &far…"), this,
+                                     [this] { showImports(m_workbench, m_workbench->session()); });
+    m_baseActions << file->addAction(tr("&Export…"), this,
+                                     [this] { new ExportDialog(m_workbench, m_workbench->session()); });
     file->addSeparator();
     file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
 
@@ -145,7 +148,7 @@ bool MainWindow::replaceBase(const std::function<std::unique_ptr<Store>()> &open
     fresh->showPage(Workbench::Patients);
     for (QAction *action : std::as_const(m_baseActions))
         action->setEnabled(true);
-    connect(fresh, &Workbench::importRequested, this, &MainWindow::askToImportFolder);
+    connect(fresh, &Workbench::importRequested, this, &MainWindow::askWhatToImport);
     m_settings.setValue(lastBaseKey, QFileInfo(fresh->session().store().path()).absoluteFilePath());
     m_settings.sync();
     return true;

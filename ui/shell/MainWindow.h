@@ -52,9 +52,9 @@ private:
     bool askToCreate();
     void askToOpen();
     void askForDemo();
+    void askWhatToImport();
     void askToImportFolder();
     void askToImportFiles();
-    void askToExport(bool onlySelection);
 
     QSettings &m_settings;
     QString m_dataFolder;

@@ -29,8 +29,8 @@ WelcomePage::WelcomePage() : m_banner(new Banner)
         makeTile("createBase", "plus", tr("Create a knowledge base"), tr("Start empty, for oral medicine."));
     QPushButton *open =
         makeTile("openBase", "folder", tr("Open a knowledge base"), tr("Go on with a .medview file."));
-    QPushButton *import =
-        makeTile("importData", "import", tr("Import MedView data"), tr("An .mvd folder, with its pictures."));
+    QPushButton *import = makeTile("importData", "import", tr("Import your data"),
+                                   tr("From Excel, CSV, REDCap, FHIR or MedView."));
     QPushButton *demo =
         makeTile("tryDemo", "demo", tr("Try a demo clinic"), tr("Explore synthetic patients."));
     connect(create, &QPushButton::clicked, this, &WelcomePage::createRequested);

@@ -69,7 +69,7 @@ QLayout *SummaryPane::buildToolBar()
                 m_banner->attempt([&] { action(summary::Sheet::of(document())); });
         }));
     };
-    add(tr("Edit before sending…"), Qt::CTRL | Qt::Key_E, [this](const summary::Sheet &sheet) {
+    add(tr("Edit before sending…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E, [this](const summary::Sheet &sheet) {
         (new LetterDialog(this, m_session, m_templates->currentText(), sheet, LetterDialog::State::New))
             ->open();
     });

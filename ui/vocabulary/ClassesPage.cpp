@@ -203,7 +203,7 @@ void ClassesPage::showValues()
     std::ranges::for_each(m_counts, offer);
     const Field *field = session().catalogue().field(m_attribute);
     for (const ListedValue &listed : field != nullptr ? field->values : QList<ListedValue>()) {
-        if (!listed.value.contains('?'))
+        if (!listed.isFillIn())
             offer({listed.value});
     }
     m_valueModel->setChoices(fitting(choices, m_filter->text()));

@@ -62,6 +62,38 @@ void Manifest::add(const Manifest &later)
     }
 }
 
+/// What is being added to one segment. Adding uses no database, so any thread can do it.
+struct IndexStore::Segment
+{
+    void add(const Revision &revision)
+    {
+        manifest.add(revision);
+        timeline.add(revision);
+        for (const auto &[attribute, values] : revision.examination.withDerived()) {
+            AttributeIndex *&index = bySpelling[attribute];
+            if (index == nullptr) {
+                const QString key = folded(attribute);
+                index = &added[key];
+                manifest.attributes.insert(key, manifest.attributes.value(key, attribute));
+            }
+            for (const QString &value : values)
+                index->add(value, revision.seq);
+        }
+    }
+
+    std::size_t number = 0;
+    Seq startsAfter = 0;
+    QMap<QString, QString> storedAttributes;
+    Manifest manifest;
+    Timeline timeline;
+    std::map<QString, AttributeIndex> added;
+    QHash<QString, AttributeIndex *> bySpelling;
+};
+
+IndexStore::IndexStore(Store &store) : m_store(store), m_database(store.m_database) {}
+
+IndexStore::~IndexStore() = default;
+
 std::vector<Manifest> IndexStore::manifests()
 {
     const QVariant last =
@@ -99,11 +131,48 @@ QByteArray IndexStore::timelinePart(std::size_t segment)
 void IndexStore::update(const Progress &progress)
 {
     try {
-        catchUp(progress);
+        finishFeeding();
+        catchUp(m_store.records().lastSeq(), progress);
     } catch (const DamagedIndex &) {
         discard();
-        catchUp(progress);
+        catchUp(m_store.records().lastSeq(), progress);
     }
+}
+
+void IndexStore::feed(std::vector<Revision> revisions)
+try {
+    while (!revisions.empty()) {
+        if (m_feeding.valid())
+            m_feeding.get();
+        const Seq before = revisions.front().seq - 1;
+        if (!m_fed || m_fed->manifest.lastSeq != before || before == lastOfSegment(m_fed->number)) {
+            finishFeeding();
+            catchUp(before, {});
+            m_fed = openSegment();
+        }
+        // Another process may have indexed them already.
+        if (m_fed->manifest.lastSeq != before)
+            return;
+        const auto end =
+            std::ranges::upper_bound(revisions, lastOfSegment(m_fed->number), {}, &Revision::seq);
+        std::vector<Revision> page(std::make_move_iterator(revisions.begin()), std::make_move_iterator(end));
+        revisions.erase(revisions.begin(), end);
+        m_feeding = std::async(std::launch::async, [segment = m_fed.get(), page = std::move(page)]() mutable {
+            for (const Revision &revision : std::exchange(page, {}))
+                segment->add(revision);
+        });
+    }
+} catch (const DamagedIndex &) {
+    m_fed.reset();
+    discard();
+}
+
+void IndexStore::finishFeeding()
+{
+    if (m_feeding.valid())
+        m_feeding.get();
+    if (const auto segment = std::move(m_fed))
+        store(*segment);
 }
 
 void IndexStore::discard()
@@ -112,77 +181,77 @@ void IndexStore::discard()
     m_database.execute("DELETE FROM index_part");
 }
 
-void IndexStore::catchUp(const Progress &progress)
+void IndexStore::catchUp(Seq end, const Progress &progress)
 {
-    const std::vector<Manifest> stored = manifests();
-    const Seq start = stored.empty() ? 0 : stored.back().lastSeq;
-    const Seq end = m_store.records().lastSeq();
-    if (start == end)
+    std::unique_ptr<Segment> segment = openSegment();
+    const Seq start = segment->manifest.lastSeq;
+    if (start >= end)
         return;
 
     QElapsedTimer timer;
     timer.start();
-    for (Seq done = start; done < end;) {
-        const std::size_t segment = (done + 1) >> segmentBits;
-        Manifest manifest = segment < stored.size() ? stored[segment] : Manifest();
-        manifest.lastSeq = done;
-        const Seq last = std::min(end, lastOfSegment(segment));
+    for (Seq done = start; done < end; done = segment->manifest.lastSeq) {
         const auto advance = [&](qint64 inSegment, qint64) {
             progress.report(done - start + inSegment, end - start);
         };
-        extendSegment(segment, std::move(manifest), last, {advance, progress.stopRequested});
-        done = last;
+        const Seq last = std::min(end, lastOfSegment(segment->number));
+        m_store.records().forEach(done + 1, last,
+                                  [&segment](const Revision &revision) { segment->add(revision); },
+                                  {advance, progress.stopRequested});
+        segment->manifest.lastSeq = last;
+        store(*segment);
+        segment = openSegment();
     }
     m_store.log().info("updated the index", {{"revisions", end - start}, {"ms", timer.elapsed()}});
 }
 
-void IndexStore::extendSegment(std::size_t segment, Manifest manifest, Seq lastSeq, const Progress &progress)
+std::unique_ptr<IndexStore::Segment> IndexStore::openSegment()
 {
-    const Seq first = std::max<Seq>(1, static_cast<Seq>(segment << segmentBits));
-    Timeline timeline;
-    if (manifest.lastSeq >= first)
-        timeline.addPart(timelinePart(segment));
+    const std::vector<Manifest> stored = manifests();
+    auto segment = std::make_unique<Segment>();
+    segment->startsAfter = stored.empty() ? 0 : stored.back().lastSeq;
+    segment->number = (segment->startsAfter + 1) >> segmentBits;
+    if (segment->number < stored.size()) {
+        segment->manifest = stored.back();
+        segment->storedAttributes = segment->manifest.attributes;
+        segment->timeline.addPart(timelinePart(segment->number));
+    }
+    segment->manifest.lastSeq = segment->startsAfter;
+    return segment;
+}
 
-    std::map<QString, AttributeIndex> changed;
-    QHash<QString, AttributeIndex *> bySpelling;
-    const auto indexFor = [&](const QString &attribute) -> AttributeIndex & {
-        AttributeIndex *&index = bySpelling[attribute];
-        if (index != nullptr)
-            return *index;
-        const auto [entry, isNew] = changed.try_emplace(folded(attribute));
-        if (isNew && manifest.attributes.contains(entry->first))
-            entry->second.addPart(attributePart(entry->first, segment));
-        else if (isNew)
-            manifest.attributes.insert(entry->first, attribute);
-        return *(index = &entry->second);
-    };
-    const auto take = [&](const Revision &revision) {
-        manifest.add(revision);
-        timeline.add(revision);
-        for (const auto &[attribute, values] : revision.examination.withDerived()) {
-            AttributeIndex &index = indexFor(attribute);
-            for (const QString &value : values)
-                index.add(value, revision.seq);
-        }
-    };
-    m_store.records().forEach(manifest.lastSeq + 1, lastSeq, take, progress);
-
+void IndexStore::store(const Segment &segment)
+{
+    const Manifest &manifest = segment.manifest;
+    std::map<QString, QByteArray> parts;
+    for (const auto &[name, added] : segment.added) {
+        QByteArray &part = parts[attributeName(name)] = added.toBytes();
+        if (!segment.storedAttributes.contains(name))
+            continue;
+        AttributeIndex whole;
+        whole.addPart(attributePart(name, segment.number));
+        whole.addPart(part);
+        part = whole.toBytes();
+    }
+    parts[timelineName] = segment.timeline.toBytes(
+        std::max<Seq>(1, static_cast<Seq>(segment.number << segmentBits)), manifest.lastSeq);
     ByteWriter writer;
-    writer.number(lastSeq);
-    writer.text(fingerprint(lastSeq));
+    writer.number(manifest.lastSeq);
+    writer.text(fingerprint(manifest.lastSeq));
     writer.rows(manifest.present);
     writer.rows(manifest.superseded);
-    for (const QString &spelling : std::as_const(manifest.attributes))
+    for (const QString &spelling : manifest.attributes)
         writer.text(spelling.toUtf8());
+    parts[manifestName] = writer.bytes();
 
     // The lock is taken only now. If another process has got as far meanwhile, its work stands.
     Transaction transaction(m_database);
-    if (const auto stored = manifests(); !stored.empty() && stored.back().lastSeq >= lastSeq)
+    const std::vector<Manifest> stored = manifests();
+    if (const Seq reached = stored.empty() ? 0 : stored.back().lastSeq;
+        reached >= manifest.lastSeq || reached < segment.startsAfter)
         return;
-    for (const auto &[name, index] : changed)
-        write(attributeName(name), segment, index.toBytes());
-    write(timelineName, segment, timeline.toBytes(first, lastSeq));
-    write(manifestName, segment, writer.bytes());
+    for (const auto &[name, content] : parts)
+        write(name, segment.number, content);
     transaction.commit();
 }
 

@@ -6,6 +6,8 @@
 
 #include <QMap>
 
+#include <future>
+
 namespace medview {
 
 /// What a run of revisions amounts to, apart from their values.
@@ -32,7 +34,10 @@ struct Manifest
 class IndexStore
 {
 public:
-    explicit IndexStore(Store &store) : m_store(store), m_database(store.m_database) {}
+    explicit IndexStore(Store &store);
+    IndexStore(const IndexStore &) = delete;
+    IndexStore &operator=(const IndexStore &) = delete;
+    ~IndexStore();
 
     /// One for each segment, in order.
     std::vector<Manifest> manifests();
@@ -42,17 +47,27 @@ public:
 
     /// Takes in the revisions written since the last time, starting afresh if it is damaged.
     void update(const Progress &progress = {});
+    /// Spares the next update() reading these, which follow each other and have just been committed.
+    /// They are indexed on another thread meanwhile.
+    void feed(std::vector<Revision> revisions);
     void discard();
 
 private:
-    void catchUp(const Progress &progress);
-    void extendSegment(std::size_t segment, Manifest manifest, Seq lastSeq, const Progress &progress);
+    struct Segment;
+
+    void catchUp(Seq end, const Progress &progress);
+    /// The segment that the next revision after the stored ones belongs to.
+    std::unique_ptr<Segment> openSegment();
+    void store(const Segment &segment);
+    void finishFeeding();
     QByteArray read(const QString &name, std::size_t segment);
     void write(const QString &name, std::size_t segment, const QByteArray &content);
     QByteArray fingerprint(Seq seq);
 
     Store &m_store;
     Database &m_database;
+    std::unique_ptr<Segment> m_fed;
+    std::future<void> m_feeding;
 };
 
 } // namespace medview

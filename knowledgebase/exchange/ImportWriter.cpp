@@ -1,0 +1,246 @@
+#include "knowledgebase/exchange/ImportWriter.h"
+
+#include "knowledgebase/exchange/ImportedProtocols.h"
+#include "knowledgebase/model/RecordJson.h"
+#include "knowledgebase/model/Text.h"
+
+#include <QDir>
+
+#include <ranges>
+
+namespace medview {
+namespace {
+
+QByteArray contentOf(Examination examination)
+{
+    std::ranges::sort(examination.observations, {}, &Observation::attribute);
+    return recordjson::write(examination);
+}
+
+/// Whoever withdraws a whole import may well bring it in again, with other options.
+bool isWithdrawnWithItsImport(const QList<Revision> &history)
+{
+    return !history.isEmpty() && history.last().isWithdrawn && history.last().isImported;
+}
+
+} // namespace
+
+ImportWriter::ImportWriter(Store &store, const ImportOptions &options, ImportReport &report)
+    : m_store(store)
+    , m_options(options)
+    , m_report(report)
+    , m_stamp(Stamp::now())
+{}
+
+void ImportWriter::beginFile(const QString &name)
+{
+    flush();
+    m_fileName = name;
+    m_batch.reset();
+    m_claimed = {};
+    m_repeats.clear();
+    m_rehearsedEarlier += std::exchange(m_rehearsedIds, {});
+}
+
+void ImportWriter::startProtocol(const Protocol &protocol)
+{
+    m_protocol = DerivedProtocol(protocol);
+    m_protocolRef = {protocol.name, protocol.version};
+}
+
+void ImportWriter::beginSource(const QString &protocolName, const QString &protocolTitle)
+{
+    flush();
+    const QList<Protocol> stored = m_store.protocols();
+    const auto found = std::ranges::find(stored, protocolName, &Protocol::name);
+    startProtocol(found != stored.end() ? *found : Protocol{protocolName, 0, {{{"en", protocolTitle}}}, {}});
+}
+
+void ImportWriter::beginProtocol(const Protocol &protocol, bool standsAlone)
+{
+    flush();
+    startProtocol(mergedWithStored(protocol, m_store.protocols()));
+    if (!standsAlone)
+        return;
+    ++m_report.protocols;
+    if (!m_options.isDryRun)
+        publishProtocol();
+    note(m_fileName, tr("Its form is the protocol “%1”").arg(m_protocol.protocol().title.in("en")));
+}
+
+void ImportWriter::publishProtocol()
+{
+    if (m_protocol.takeChange() || (m_protocolRef.version == 0 && !m_protocol.protocol().sections.isEmpty()))
+        m_protocolRef = m_store.publish(m_protocol.protocol(), m_stamp);
+}
+
+void ImportWriter::take(const QString &place, IncomingRecord record)
+{
+    // Enough to spread the cost of a commit, and little enough for others to get the lock soon.
+    constexpr std::size_t mostRecords = 5000;
+    constexpr qsizetype mostBytes = qsizetype{32} << 20U;
+    try {
+        Examination header;
+        header.id = record.examination.id.isEmpty() ? QStringLiteral("to be made") : record.examination.id;
+        header.patient = record.isOwnPatient ? header.id : record.examination.patient;
+        header.validate();
+    } catch (const Error &error) {
+        refuse(place, error.message());
+        return;
+    }
+    m_waitingBytes += record.roughBytes();
+    m_waiting.emplace_back(place, std::move(record));
+    if (m_waiting.size() >= mostRecords || m_waitingBytes > mostBytes)
+        flush();
+}
+
+void ImportWriter::refuse(const QString &place, const QString &cause)
+{
+    ++m_report.refused;
+    tell({place, cause, true});
+}
+
+void ImportWriter::warn(const QString &place, const QString &cause)
+{
+    ++m_report.warnings;
+    tell({place, cause, false});
+}
+
+void ImportWriter::note(const QString &place, const QString &remark)
+{
+    tell({place, remark, false});
+}
+
+void ImportWriter::tell(const ImportReport::Message &message) const
+{
+    if (m_options.onMessage)
+        m_options.onMessage({QDir::toNativeSeparators(message.place), message.cause, message.isRefusal});
+}
+
+void ImportWriter::flush()
+{
+    if (m_waiting.empty())
+        return;
+    // A dry run takes no write lock, so that it works on a base that cannot be written to.
+    const std::unique_ptr<Transaction> transaction(
+        m_options.isDryRun ? nullptr : new Transaction(m_store.transaction()));
+    for (const auto &[place, record] : m_waiting)
+        m_protocol.learn(record);
+    ImportReport counts;
+    m_loader.reset();
+    m_written.clear();
+    for (auto &[place, record] : m_waiting)
+        file(place, record, counts);
+    if (transaction)
+        transaction->commit();
+    m_report.added += counts.added;
+    m_report.completed += counts.completed;
+    m_report.alreadyPresent += counts.alreadyPresent;
+    m_waiting.clear();
+    m_waitingBytes = 0;
+    m_index.feed(std::exchange(m_written, {}));
+}
+
+void ImportWriter::attachPictures(const QString &place, IncomingRecord &record)
+{
+    for (IncomingRecord::Picture &picture : record.pictures) {
+        if (!picture.bytes.isEmpty())
+            picture.sha256 = PictureStore::sha256Of(picture.bytes);
+        if (picture.bytes.isEmpty() && !m_store.pictures().contains(picture.sha256))
+            warn(place, tr("the picture %1 is named, but its data is not included").arg(picture.name));
+        else if (const PictureRef ref{picture.sha256, picture.name, picture.caption};
+                 !record.examination.pictures.contains(ref))
+            record.examination.pictures.append(ref);
+    }
+}
+
+QList<Revision> ImportWriter::historyOf(const QString &id)
+{
+    const auto rehearsed = m_rehearsed.constFind(id);
+    if (rehearsed == m_rehearsed.cend())
+        return m_store.records().history(id);
+    return {{.isImported = true, .examination = recordjson::readStored(qUncompress(*rehearsed))}};
+}
+
+/// Gives the record an id that is the same for the same row of a source imported twice, and
+/// different for two equal rows of one. Returns what is stored under it.
+QList<Revision> ImportWriter::identify(IncomingRecord &record)
+{
+    Examination &examination = record.examination;
+    const QString first = derivedId(record.identity.isEmpty() ? contentOf(examination) : record.identity);
+    for (int earlier = m_repeats.value(first);; m_repeats.insert(first, ++earlier)) {
+        examination.id =
+            earlier == 0 ? first : derivedId(first.toLatin1() + ' ' + QByteArray::number(earlier));
+        if (record.isOwnPatient)
+            examination.patient = "row-" + examination.id;
+        const quint64 number = examination.id.toULongLong(nullptr, 16);
+        QList<Revision> history = m_store.records().history(examination.id);
+        if (m_rehearsedIds.contains(number)
+            || (!history.isEmpty() && !m_claimed.addChecked(history.first().seq)))
+            continue;
+        if (m_options.isDryRun && history.isEmpty()) {
+            m_rehearsedIds << number;
+            if (m_rehearsedEarlier.contains(number))
+                history.append({.examination = examination});
+        }
+        return history;
+    }
+}
+
+void ImportWriter::file(const QString &place, IncomingRecord &record, ImportReport &counts)
+{
+    const Examination &incoming = record.examination;
+    const bool hasOwnId = !incoming.id.isEmpty();
+    if (hasOwnId && record.isOwnPatient)
+        record.examination.patient = "row-" + incoming.id.left(Examination::maxNameLength / 2);
+    const QList<Revision> history = hasOwnId ? historyOf(incoming.id) : identify(record);
+    attachPictures(place, record);
+    if (!history.isEmpty() && !isWithdrawnWithItsImport(history)) {
+        // Of what stood before its import was withdrawn, nothing is present.
+        const auto lastAnew = std::ranges::find_if(history | std::views::reverse, [](const Revision &stored) {
+            return stored.isWithdrawn && stored.isImported;
+        });
+        if (std::any_of(lastAnew.base(), history.end(), [&incoming](const Revision &stored) {
+                return (stored.seq == 0 && !stored.isImported) || stored.examination.includes(incoming);
+            })) {
+            ++counts.alreadyPresent;
+            return;
+        }
+        // What a clinician has amended or withdrawn is not an import's to change.
+        if (!history.last().isImported || !incoming.includes(history.last().examination)) {
+            refuse(
+                place,
+                tr("a different examination is already stored under the same id, or the same patient and time (%1). "
+                   "To replace an earlier import, withdraw it first")
+                    .arg(incoming.id));
+            return;
+        }
+        ++counts.completed;
+    }
+    ++counts.added;
+    if (m_options.isDryRun && hasOwnId)
+        m_rehearsed.insert(incoming.id, qCompress(recordjson::write(incoming), 1));
+    else if (!m_options.isDryRun)
+        m_claimed.add(m_written.emplace_back(write(record, history)).seq);
+}
+
+Revision ImportWriter::write(IncomingRecord &record, const QList<Revision> &history)
+{
+    if (!m_batch)
+        m_batch = m_store.records().beginBatch(m_fileName, m_stamp);
+    publishProtocol();
+    record.examination.protocol = m_protocolRef.version > 0 ? m_protocolRef : ProtocolRef();
+    for (const IncomingRecord::Picture &picture : std::as_const(record.pictures)) {
+        if (!picture.bytes.isEmpty())
+            m_store.pictures().add(picture.bytes);
+    }
+    if (history.isEmpty())
+        return (m_loader ? *m_loader : m_loader.emplace(m_store.records(), m_stamp, *m_batch))
+            .add(std::move(record.examination));
+    m_loader.reset();
+    const char *const reason = history.last().isWithdrawn ? "Imported again" : "Completed by a later import";
+    return m_store.records().at(m_store.records().amend(history.last().seq, record.examination,
+                                                        {m_stamp.author, m_stamp.time, reason}, m_batch));
+}
+
+} // namespace medview

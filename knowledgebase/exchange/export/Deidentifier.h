@@ -1,0 +1,44 @@
+#pragma once
+
+#include "knowledgebase/search/Searcher.h"
+
+#include <QSet>
+
+namespace medview {
+
+/// Takes out of examinations what most plainly points to a person. That does not make them anonymous.
+class Deidentifier
+{
+public:
+    static constexpr int oldestAge = 90;
+
+    /// One key gives the same pseudonyms and shifts in every export. Throws Error if it is too short.
+    Deidentifier(Searcher &searcher, QByteArray key);
+
+    QString pseudonym(const QString &patientCode) const;
+    Examination apply(const Examination &examination);
+
+    /// Sentences on all that has been removed, and on what remains.
+    QStringList remarks() const;
+    void forgetRemovals();
+
+private:
+    enum class Treatment : std::uint8_t { Check, Number, Shift, Cap, Note, Identifying, FreeText };
+
+    QByteArray digest(const char *purpose, const QString &text) const;
+    Treatment treatmentOf(const QString &attribute);
+    Treatment treatmentOfSource(const QString &attribute);
+    bool isFreeText(const QString &attribute);
+    bool givesAway(const QString &value, const QString &patientCode) const;
+    /// Empty if it has to go.
+    QString treated(const QString &value, Treatment treatment, const QString &patientCode, int shift) const;
+
+    Searcher &m_searcher;
+    QByteArray m_key;
+    QSet<QString> m_codes;
+    QHash<QString, Treatment> m_treatments;
+    QMap<Treatment, QMap<QString, qint64>> m_removed;
+    qint64 m_pictures = 0;
+};
+
+} // namespace medview

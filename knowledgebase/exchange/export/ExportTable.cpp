@@ -1,0 +1,252 @@
+#include "knowledgebase/exchange/export/ExportTable.h"
+
+#include "knowledgebase/exchange/OutputFile.h"
+#include "knowledgebase/exchange/table/OwnCells.h"
+#include "knowledgebase/model/Text.h"
+
+#include <QSet>
+
+namespace medview {
+namespace {
+
+constexpr qsizetype mostIndicators = 200;
+
+QString cellOf(const VisitDate &date)
+{
+    return date.toString().replace('T', ' ');
+}
+
+/// One patient's visits as one record, with the latest answer to each question.
+struct PatientRow
+{
+    void add(const Examination &visit)
+    {
+        code = visits++ == 0 ? visit.patient : code;
+        first = first.isKnown() ? first : visit.date;
+        last = visit.date;
+        for (const Observation &observation : visit.observations)
+            latest.insert(folded(observation.attribute), observation);
+    }
+    QStringList leading() const { return {code, QString::number(visits), cellOf(first), cellOf(last)}; }
+
+    QString code;
+    qint64 visits = 0;
+    VisitDate first;
+    VisitDate last;
+    QMap<QString, Observation> latest;
+};
+
+/// SPSS takes 64 bytes, starting with a letter, and none of its own keywords.
+QString variableFor(const QString &name)
+{
+    constexpr qsizetype longest = 56;
+    QString variable = safeFileName(name).left(longest).replace('-', '_');
+    variable.chop(variable.endsWith('_') ? 1 : 0);
+    const bool isReserved = containsText(
+        {"all", "and", "by", "eq", "ge", "gt", "le", "lt", "ne", "not", "or", "to", "with"}, variable);
+    return isReserved || !variable.front().isLetter() ? "v_" + variable : variable;
+}
+
+QString madeUnique(const QString &name, const char *pattern, QSet<QString> &taken)
+{
+    QString unique = name;
+    for (int number = 2; taken.contains(folded(unique)); ++number)
+        unique = QString::fromLatin1(pattern).arg(name, QString::number(number));
+    taken << folded(unique);
+    return unique;
+}
+
+QString typeOf(const ExportTable::Column &column)
+{
+    if (column.isIndicator())
+        return tr("indicator");
+    if (column.survey.type != ExportTable::Type::Text)
+        return column.survey.type == ExportTable::Type::Number ? tr("number") : tr("date");
+    if (column.survey.hasSeveral)
+        return tr("several values, with | between");
+    return column.survey.levels.isEmpty() ? tr("text") : tr("one value");
+}
+
+} // namespace
+
+bool ExportTable::Column::isCoded() const
+{
+    constexpr qsizetype longestValueLabel = 120;
+    return !isIndicator() && !survey.levels.isEmpty() && !survey.hasSeveral
+        && survey.mostBytes <= longestValueLabel;
+}
+
+ExportTable::ExportTable(Extract &extract, const Progress &progress) : m_extract(extract)
+{
+    QList<AttributeSurvey> leading(options().isByPatient ? 4 : 3);
+    Surveyor surveyor(extract);
+    forEachRecord(
+        [&](const QStringList &cells, const QList<Observation> &observations) {
+            ++m_rowCount;
+            for (qsizetype place = 0; place < cells.size(); ++place) {
+                if (!cells[place].isEmpty())
+                    leading[place].add({cells[place]});
+            }
+            surveyor.add(observations);
+        },
+        progress);
+    addLeading(leading);
+    for (const AttributeSurvey &survey : surveyor.finish())
+        addColumns(survey);
+    giveNames();
+    if (options().isByPatient)
+        m_remarks << tr(
+            "Each cell holds what was last recorded for that patient, which may be from different visits.");
+    if (!options().deidentifies && options().includesPictures
+        && extract.catalogue().isRecorded(derived::pictures))
+        m_remarks << tr("A table holds no pictures; JSON Lines, .mvd and FHIR do.");
+}
+
+void ExportTable::forEachRecord(const Visit &visit, const Progress &progress) const
+{
+    PatientRow patient;
+    const auto finishPatient = [&] {
+        if (const PatientRow row = std::exchange(patient, {}); row.visits > 0)
+            visit(row.leading(), row.latest.values());
+    };
+    m_extract.forEach(
+        [&](const Examination &examination) {
+            if (!options().isByPatient) {
+                visit({examination.id, examination.patient, cellOf(examination.date)},
+                      examination.observations);
+                return;
+            }
+            if (!sameText(examination.patient, patient.code))
+                finishPatient();
+            patient.add(examination);
+        },
+        progress);
+    finishPatient();
+}
+
+void ExportTable::addLeading(QList<AttributeSurvey> surveys)
+{
+    const bool isByPatient = options().isByPatient;
+    const QStringList names = isByPatient ? QStringList{"patient", "visits", "first_visit", "last_visit"}
+                                          : table::own::leadingColumns;
+    const QStringList labels = isByPatient
+        ? QStringList{tr("Patient"), tr("Number of examinations"), tr("First examination"),
+                      tr("Last examination")}
+        : QStringList{tr("Examination"), tr("Patient"), tr("Date of examination")};
+    for (qsizetype place = 0; place < surveys.size(); ++place) {
+        AttributeSurvey &survey = surveys[place];
+        survey.levels.clear();
+        if (place >= 2 || names[place] == "visits")
+            survey.type = place >= 2 ? Type::Date : Type::Number;
+        m_columns.append({.name = names[place], .label = labels[place], .survey = survey});
+    }
+}
+
+void ExportTable::addColumns(const AttributeSurvey &survey)
+{
+    const Wording &wording = m_extract.catalogue().wording();
+    const QString label = wording.label(survey.name);
+    m_places.insert(folded(survey.name), m_columns.size());
+    const bool wantsIndicators = options().usesIndicators && survey.hasSeveral && survey.recorded > 0;
+    if (wantsIndicators && !survey.levels.isEmpty() && survey.levels.size() <= mostIndicators) {
+        for (qsizetype level = 0; level < survey.levels.size(); ++level) {
+            const QString &value = survey.levels[level].value;
+            m_columns.append({.name = survey.name + ": " + shortened(value),
+                              .label = label + ": " + wording.phrase(survey.name, value),
+                              .survey = survey,
+                              .indicated = level});
+        }
+        return;
+    }
+    if (wantsIndicators)
+        m_remarks << tr("%1 stays in one column, since it is free text or has more than %2 different values.")
+                         .arg(survey.name)
+                         .arg(mostIndicators);
+    m_columns.append(
+        {.name = survey.name, .label = label, .unit = wording.unit(survey.name), .survey = survey});
+}
+
+void ExportTable::giveNames()
+{
+    QSet<QString> names;
+    QSet<QString> variables;
+    for (Column &column : m_columns) {
+        const QString name = std::exchange(column.name, madeUnique(column.name, "%1 (%2)", names));
+        if (name != column.name && !column.isIndicator())
+            m_remarks << tr("The attribute %1 is in the column “%2”, since its name is taken.")
+                             .arg(name, column.name);
+        column.variable = madeUnique(variableFor(name), "%1_%2", variables);
+    }
+}
+
+void ExportTable::forEachRow(const std::function<void(const QStringList &)> &visit,
+                             const Progress &progress) const
+{
+    QHash<QString, qsizetype> places = m_places;
+    forEachRecord(
+        [&](QStringList cells, const QList<Observation> &observations) {
+            cells.resize(m_columns.size());
+            for (const auto &[attribute, values] : observations) {
+                auto found = places.constFind(attribute);
+                const qsizetype place =
+                    *(found != places.cend() ? found
+                                             : places.insert(attribute, m_places.value(folded(attribute))));
+                const Column &column = m_columns[place];
+                if (!column.isIndicator()) {
+                    cells[place] = column.survey.type == Type::Number
+                        ? QString(values.first()).replace(',', '.')
+                        : table::own::joined(values);
+                    continue;
+                }
+                std::fill_n(cells.begin() + place, column.survey.levels.size(), QStringLiteral("0"));
+                for (const QString &value : values)
+                    cells[place + column.survey.levelOf(value)] = QStringLiteral("1");
+            }
+            visit(cells);
+        },
+        progress);
+}
+
+QList<QStringList> ExportTable::codebook() const
+{
+    const Wording &wording = m_extract.catalogue().wording();
+    QList<QStringList> rows{{"column", "spss_variable", "label", "type", "unit", "known", "unknown", "lowest",
+                             "highest", "value", "spss_code", "meaning", "count"}};
+    for (const Column &column : m_columns) {
+        const AttributeSurvey &survey = column.survey;
+        const auto bound = [&survey](double number) {
+            return survey.type == Type::Number && survey.recorded > 0 ? QString::number(number, 'g', 15)
+                                                                      : QString();
+        };
+        rows.append({column.name,
+                     column.variable,
+                     column.label,
+                     typeOf(column),
+                     column.unit,
+                     QString::number(survey.recorded),
+                     QString::number(m_rowCount - survey.recorded),
+                     bound(survey.lowest),
+                     bound(survey.highest),
+                     {},
+                     {},
+                     {},
+                     {}});
+        const auto addValue = [&](const QString &value, const QString &code, const QString &meaning,
+                                  qint64 count) {
+            rows << QStringList{column.name, column.variable} + QStringList(7)
+                    + QStringList{value, code, meaning, QString::number(count)};
+        };
+        if (column.isIndicator()) {
+            addValue("1", "1", tr("among the answers"), survey.levels[column.indicated].count);
+            addValue("0", "0", tr("not among the answers"),
+                     survey.recorded - survey.levels[column.indicated].count);
+            continue;
+        }
+        for (qsizetype code = 1; const auto &[value, count] : survey.levels)
+            addValue(value, column.isCoded() ? QString::number(code++) : QString(),
+                     wording.displayName(survey.name, value), count);
+    }
+    return rows;
+}
+
+} // namespace medview

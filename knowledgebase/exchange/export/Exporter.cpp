@@ -1,0 +1,110 @@
+#include "knowledgebase/exchange/export/Exporter.h"
+
+#include "knowledgebase/exchange/OutputFile.h"
+#include "knowledgebase/exchange/export/Writers.h"
+#include "knowledgebase/model/RecordJson.h"
+#include "knowledgebase/model/Text.h"
+
+#include <QBuffer>
+#include <QFileInfo>
+
+namespace medview {
+namespace {
+
+using Format = ExportOptions::Format;
+
+void writeJsonLines(Extract &extract, QIODevice &output, const Progress &progress)
+{
+    extract.forEach(
+        [&](const Examination &examination) {
+            QList<QByteArray> bytes;
+            for (const PictureRef &picture :
+                 extract.options().includesPictures ? examination.pictures : QList<PictureRef>())
+                bytes << extract.pictureBytes(picture);
+            writeAll(output, recordjson::write(examination, bytes) + '\n');
+        },
+        progress);
+}
+
+void writeTable(Extract &extract, QIODevice &output, ExportReport &report, const Progress &progress)
+{
+    constexpr int surveyPercent = 40;
+    const ExportOptions &options = extract.options();
+    const ExportTable table(extract, progress.step(0, surveyPercent));
+    report.remarks += table.remarks();
+    const auto write = options.format == Format::Csv ? writeCsv : writeSav;
+    (options.format == Format::Xlsx ? writeXlsx : write)(table, output, report,
+                                                         progress.step(surveyPercent, 100));
+    if (options.isByPatient)
+        report.patientRows = table.rowCount();
+    if (!options.codebookPath.isEmpty())
+        writeFileSafely(options.codebookPath, [&table](QIODevice &file) { writeCodebook(table, file); });
+}
+
+ExportReport exportWith(Searcher &searcher, const RowSet &rows, const ExportOptions &options,
+                        const std::function<void(Extract &, ExportReport &)> &write)
+{
+    if (!options.isTable()
+        && (options.isByPatient || options.usesIndicators || !options.codebookPath.isEmpty()))
+        throw Error(
+            tr("One row per patient, indicator columns and a codebook are for tables: csv, xlsx and sav."));
+    Extract extract(searcher, rows, options);
+    ExportReport report{static_cast<qint64>(rows.cardinality())};
+    write(extract, report);
+    report.remarks += extract.remarks();
+    searcher.store().log().info("exported", {{"examinations", report.examinations}});
+    return report;
+}
+
+} // namespace
+
+ExportOptions::Format ExportOptions::formatOf(const QString &path)
+{
+    const QString suffix = QFileInfo(path.endsWith('/') ? path.chopped(1) : path).suffix().toLower();
+    if (suffix == "tsv")
+        return Format::Csv;
+    return suffix == "json" ? Format::Fhir
+                            : static_cast<Format>(std::max<qsizetype>(0, formatNames().indexOf(suffix)));
+}
+
+QString ExportReport::closingLine() const
+{
+    return patientRows
+        ? tr("Exported %1 as %2, one for each patient.")
+              .arg(countedExaminations(examinations), counted(*patientRows, tr("row"), tr("rows")))
+        : tr("Exported %1.").arg(countedExaminations(examinations));
+}
+
+ExportReport exportTo(QIODevice &output, Searcher &searcher, const RowSet &rows, const ExportOptions &options,
+                      const Progress &progress)
+{
+    if (options.format == Format::Mvd)
+        throw Error(tr("An .mvd is a folder, so it needs a path."));
+    return exportWith(searcher, rows, options, [&](Extract &extract, ExportReport &report) {
+        if (options.isTable())
+            writeTable(extract, output, report, progress);
+        else if (options.format == Format::Fhir)
+            writeFhir(extract, output, report, progress);
+        else
+            writeJsonLines(extract, output, progress);
+    });
+}
+
+ExportReport exportTo(const QString &path, Searcher &searcher, const RowSet &rows,
+                      const ExportOptions &options, const Progress &progress)
+{
+    for (const QString &target : {path, options.codebookPath}) {
+        if (!target.isEmpty() && QFileInfo(target) == QFileInfo(searcher.store().path()))
+            throw Error(tr("The export cannot replace the knowledge base itself."));
+    }
+    if (options.format == Format::Mvd)
+        return exportWith(searcher, rows, options, [&](Extract &extract, ExportReport &report) {
+            writeMvd(extract, path, report, progress);
+        });
+    ExportReport report;
+    writeFileSafely(path,
+                    [&](QIODevice &output) { report = exportTo(output, searcher, rows, options, progress); });
+    return report;
+}
+
+} // namespace medview

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "knowledgebase/exchange/export/ExportOptions.h"
+#include "knowledgebase/search/Searcher.h"
+
+namespace medview {
+
+class Deidentifier;
+
+/// The examinations of an export as they are to leave: with the chosen attributes, seen through
+/// the vocabulary, and de-identified. It reads them one at a time, as often as it is asked.
+class Extract
+{
+public:
+    /// Throws Error for an attribute that the base does not know.
+    Extract(Searcher &searcher, const RowSet &rows, ExportOptions options);
+    Extract(const Extract &) = delete;
+    Extract &operator=(const Extract &) = delete;
+    ~Extract();
+
+    /// With the attributes as the base spells them.
+    const ExportOptions &options() const { return m_options; }
+    const Catalogue &catalogue() const { return m_searcher.catalogue(); }
+    /// From the first protocol that has it; or null.
+    const Field *field(const QString &attribute) const
+    {
+        return m_fields.value(attribute.toCaseFolded()).second;
+    }
+    /// The title of that field's section; or empty.
+    QString heading(const QString &attribute) const { return m_fields.value(attribute.toCaseFolded()).first; }
+
+    /// In the order they were stored; or, where the options call for it, patient by patient.
+    void forEach(const std::function<void(const Examination &)> &visit, const Progress &progress);
+    QByteArray pictureBytes(const PictureRef &picture);
+    /// On what the last reading left out.
+    QStringList remarks() const;
+
+private:
+    void orderByPatient();
+    Examination shaped(const Examination &stored);
+
+    Searcher &m_searcher;
+    ExportOptions m_options;
+    std::vector<Seq> m_seqs;
+    ValueLens m_lens;
+    std::unique_ptr<Deidentifier> m_deidentifier;
+    QList<Protocol> m_protocols;
+    QHash<QString, std::pair<QString, const Field *>> m_fields;
+};
+
+} // namespace medview

@@ -1,0 +1,133 @@
+#include "knowledgebase/exchange/export/Writers.h"
+
+#include "knowledgebase/exchange/table/OwnCells.h"
+#include "knowledgebase/model/Text.h"
+
+#include <QIODevice>
+
+#include <readstat.h>
+
+namespace medview {
+namespace {
+
+using Column = ExportTable::Column;
+using Type = ExportTable::Type;
+
+constexpr qsizetype mostStringBytes = 32'767;
+
+void check(readstat_error_t error)
+{
+    if (error != READSTAT_OK)
+        throw Error(tr("The SPSS file could not be written: %1.")
+                        .arg(QString::fromUtf8(readstat_error_message(error))));
+}
+
+/// In UTF-8, and never cut inside a character.
+QByteArray within(const QString &text, qsizetype mostBytes)
+{
+    const QByteArray bytes = text.toUtf8();
+    qsizetype size = std::min(bytes.size(), mostBytes);
+    while (size < bytes.size() && (static_cast<uchar>(bytes[size]) & 0xC0U) == 0x80U)
+        --size;
+    return bytes.left(size);
+}
+
+bool isString(const Column &column)
+{
+    return column.survey.type == Type::Text && !column.isIndicator() && !column.isCoded();
+}
+
+QByteArray formatOf(const Column &column)
+{
+    constexpr int mostDecimals = 15;
+    if (column.survey.type == Type::Date)
+        return column.survey.hasTimes ? "DATETIME20" : "SDATE10";
+    const int decimals =
+        column.survey.type == Type::Number ? std::min(column.survey.decimals, mostDecimals) : 0;
+    return 'F'
+        + QByteArray::number(std::max<qsizetype>(
+            8, column.survey.type == Type::Number ? column.survey.mostBytes + decimals : 0))
+        + '.' + QByteArray::number(decimals);
+}
+
+readstat_variable_t *declare(readstat_writer_t *writer, const Column &column)
+{
+    constexpr qsizetype mostLabelBytes = 255;
+    const QByteArray name = column.variable.toLatin1();
+    readstat_variable_t *variable = readstat_add_variable(
+        writer, name.constData(), isString(column) ? READSTAT_TYPE_STRING : READSTAT_TYPE_DOUBLE,
+        isString(column)
+            ? static_cast<std::size_t>(std::clamp<qsizetype>(column.survey.mostBytes, 1, mostStringBytes))
+            : 0);
+    readstat_variable_set_label(
+        variable,
+        within(column.unit.isEmpty() ? column.label : column.label + " (" + column.unit + ')', mostLabelBytes)
+            .constData());
+    readstat_variable_set_measure(
+        variable, column.survey.type == Type::Text ? READSTAT_MEASURE_NOMINAL : READSTAT_MEASURE_SCALE);
+    if (!isString(column))
+        readstat_variable_set_format(variable, formatOf(column).constData());
+    if (column.isIndicator() || column.isCoded()) {
+        readstat_label_set_t *labels = readstat_add_label_set(writer, READSTAT_TYPE_DOUBLE, name.constData());
+        const QList<AttributeSurvey::Level> levels =
+            column.isIndicator() ? QList<AttributeSurvey::Level>{{"No"}, {"Yes"}} : column.survey.levels;
+        for (int code = column.isIndicator() ? 0 : 1; const AttributeSurvey::Level &level : levels)
+            readstat_label_double_value(labels, code++, level.value.toUtf8().constData());
+        readstat_variable_set_label_set(variable, labels);
+    }
+    return variable;
+}
+
+double numberOf(const Column &column, const QString &cell)
+{
+    // SPSS counts seconds from the eve of the Gregorian calendar.
+    static const qint64 epoch = VisitDate(QDate(1582, 10, 14)).moment();
+    if (column.survey.type == Type::Date)
+        return static_cast<double>(VisitDate::parse(cell).value_or(VisitDate()).moment() - epoch);
+    return column.isCoded() ? static_cast<double>(column.survey.levelOf(table::own::split(cell).first()) + 1)
+                            : cell.toDouble();
+}
+
+} // namespace
+
+void writeSav(const ExportTable &table, QIODevice &output, ExportReport &report, const Progress &progress)
+{
+    const std::unique_ptr<readstat_writer_t, decltype(&readstat_writer_free)> owner(readstat_writer_init(),
+                                                                                    readstat_writer_free);
+    readstat_writer_t *writer = owner.get();
+    readstat_set_data_writer(writer, [](const void *bytes, std::size_t size, void *device) -> ssize_t {
+        return static_cast<QIODevice *>(device)->write(static_cast<const char *>(bytes),
+                                                       static_cast<qint64>(size));
+    });
+    readstat_writer_set_compression(writer, READSTAT_COMPRESS_ROWS);
+    readstat_writer_set_file_label(writer, "MedView");
+    std::vector<readstat_variable_t *> variables;
+    for (const Column &column : table.columns())
+        variables.push_back(declare(writer, column));
+    check(readstat_begin_writing_sav(writer, &output, table.rowCount()));
+
+    LossCount cut;
+    table.forEachRow(
+        [&](const QStringList &cells) {
+            check(readstat_begin_row(writer));
+            for (qsizetype place = 0; const readstat_variable_t *variable : variables) {
+                const Column &column = table.columns()[place];
+                const QString &cell = cells[place++];
+                if (cell.isEmpty())
+                    check(readstat_insert_missing_value(writer, variable));
+                else if (isString(column))
+                    check(readstat_insert_string_value(writer, variable,
+                                                       within(cell, mostStringBytes).constData()));
+                else
+                    check(readstat_insert_double_value(writer, variable, numberOf(column, cell)));
+                if (column.survey.mostBytes > mostStringBytes && cell.toUtf8().size() > mostStringBytes)
+                    cut.add(tr("%1 of %2").arg(column.name, cells.first()));
+            }
+            check(readstat_end_row(writer));
+        },
+        progress);
+    check(readstat_end_writing(writer));
+    cut.tell(report.losses, tr("Texts were cut at SPSS’s limit of 32,767 bytes (%1): %2."));
+}
+
+} // namespace medview

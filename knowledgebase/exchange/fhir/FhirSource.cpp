@@ -1,0 +1,245 @@
+#include "knowledgebase/exchange/fhir/FhirSource.h"
+
+#include "knowledgebase/exchange/TextDecoding.h"
+#include "knowledgebase/model/Files.h"
+#include "knowledgebase/model/JsonFile.h"
+#include "knowledgebase/model/Text.h"
+#include "knowledgebase/search/Publishing.h"
+
+#include <QFile>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QRegularExpression>
+
+namespace medview::fhir {
+namespace {
+
+struct Resource
+{
+    QJsonObject object;
+    QString fullUrl{};
+};
+
+void gather(const Resource &resource, QMap<QString, QList<Resource>> &byType, int depth)
+{
+    if (depth > maxNesting)
+        throw Error(tr("its bundles are nested deeper than the limit of %1").arg(maxNesting));
+    const QString type = resource.object["resourceType"].toString();
+    if (type != "Bundle" && !type.isEmpty())
+        byType[type] << resource;
+    for (const auto &entry : type == "Bundle" ? resource.object["entry"].toArray() : QJsonArray())
+        gather({entry.toObject()["resource"].toObject(), entry.toObject()["fullUrl"].toString()}, byType,
+               depth + 1);
+    for (const auto &contained :
+         type == "QuestionnaireResponse" ? resource.object["contained"].toArray() : QJsonArray()) {
+        if (contained.toObject()["resourceType"] == "Questionnaire")
+            gather({contained.toObject()}, byType, depth + 1);
+    }
+}
+
+QMap<QString, QList<Resource>> resourcesIn(const QString &path)
+{
+    QByteArray json = readFile(path, Source::maxBytes).trimmed();
+    if (!json.startsWith('{') || !json.isValidUtf8())
+        json = decodeText(json).trimmed().toUtf8();
+    const QByteArray firstLine = json.left(json.indexOf('\n')).trimmed();
+    const bool isOneOnEachLine = firstLine.size() < json.size() && firstLine.endsWith('}')
+        && QJsonDocument::fromJson(firstLine).isObject();
+    QMap<QString, QList<Resource>> byType;
+    for (const QByteArray &text : isOneOnEachLine ? json.split('\n') : QByteArrayList{json}) {
+        try {
+            if (!text.trimmed().isEmpty())
+                gather({parseJsonObject(text, isOneOnEachLine ? tr("one of its lines") : tr("it"))}, byType,
+                       0);
+        } catch (const Error &error) {
+            throw Error(error.message().chopped(error.message().endsWith('.') ? 1 : 0));
+        }
+    }
+    return byType;
+}
+
+class AnswerReader
+{
+public:
+    AnswerReader(const Questionnaire &form, IncomingRecord &record, std::function<void(const QString &)> warn)
+        : m_form(form)
+        , m_record(record)
+        , m_warn(std::move(warn))
+    {}
+
+    void readItems(const QJsonArray &items, int depth)
+    {
+        if (depth > maxNesting)
+            throw Error(tr("its items are nested deeper than the limit of %1").arg(maxNesting));
+        for (const auto &entry : items) {
+            const QJsonObject item = entry.toObject();
+            const QString linkId = item["linkId"].toString();
+            for (const auto &value : item["answer"].toArray()) {
+                const QJsonObject answer = value.toObject();
+                if (answer.contains("valueAttachment"))
+                    readAttachment(linkId, answer["valueAttachment"].toObject());
+                else
+                    m_record.examination.add(linkId, valueOf(answer, m_form.displays.value(linkId)));
+                readItems(answer["item"].toArray(), depth + 1);
+            }
+            readItems(item["item"].toArray(), depth + 1);
+        }
+    }
+
+private:
+    void readAttachment(const QString &linkId, const QJsonObject &attachment)
+    {
+        const QString name = shortened(attachment["title"].toString(linkId), Examination::maxNameLength);
+        try {
+            const QByteArray bytes = QByteArray::fromBase64(attachment["data"].toString().toLatin1());
+            if (bytes.isEmpty())
+                throw Error(tr("its data is not in the file, and no address is ever fetched"));
+            requirePicture(bytes);
+            const QJsonValue extension = attachment["extension"].toArray().at(0);
+            m_record.pictures.append({name,
+                                      bytes,
+                                      {},
+                                      extension["url"] == captionExtension
+                                          ? cleaned(extension["valueString"].toString())
+                                          : QString()});
+            if (linkId != picturesLinkId)
+                m_record.examination.add(linkId, name);
+        } catch (const Error &error) {
+            m_warn(tr("the attachment %1 was left out: %2").arg(name, error.message()));
+        }
+    }
+
+    const Questionnaire &m_form;
+    IncomingRecord &m_record;
+    std::function<void(const QString &)> m_warn;
+};
+
+} // namespace
+
+bool looksLikeFhir(const QString &opening)
+{
+    static const QRegularExpression key(R"("resourceType"\s*:\s*")");
+    return opening.startsWith('{') && opening.contains(key);
+}
+
+bool Source::holdsNoResponse(const QString &path)
+{
+    QFile file(path);
+    const QByteArray start = file.open(QIODevice::ReadOnly) ? file.read(1 << 20) : QByteArray();
+    return start.contains("\"resourceType\"") && !start.contains("\"QuestionnaireResponse\"");
+}
+
+void Source::read(const QString &path, RecordSink &sink, const Progress &progress)
+{
+    QMap<QString, QList<Resource>> byType = resourcesIn(path);
+    const QList<Resource> forms = byType.take("Questionnaire");
+    const QList<Resource> responses = byType.take("QuestionnaireResponse");
+    const QList<Resource> patients = byType.take("Patient");
+    QList<QJsonObject> valueSets;
+    for (const Resource &set : byType.take("ValueSet"))
+        valueSets << set.object;
+    if (forms.isEmpty() && responses.isEmpty() && patients.isEmpty())
+        throw Error(tr("it is FHIR, but holds no Questionnaire or QuestionnaireResponse"));
+    if (!byType.isEmpty())
+        sink.note(path,
+                  tr("Resources of other types were passed over: %1")
+                      .arg(shortened(byType.keys().join(", "), 200)));
+    for (const Resource &patient : patients) {
+        for (const QString &key : {lastStepOf(patient.fullUrl), patient.object["id"].toString()})
+            m_patients.insert(key, patient.object);
+    }
+    m_patients.remove({});
+
+    for (const Resource &resource : forms) {
+        QStringList remarks;
+        const Questionnaire form = Questionnaire::read(resource.object, valueSets, remarks);
+        for (const QString &key : form.keys + QStringList(lastStepOf(resource.fullUrl)))
+            m_forms.insert(key, form);
+        for (const QString &remark : std::as_const(remarks))
+            sink.note(path, remark);
+        sink.beginProtocol(form.protocol, true);
+    }
+    m_forms.remove({});
+
+    m_currentForm.reset();
+    for (qsizetype number = 0; number < responses.size(); ++number) {
+        progress.report(number, responses.size());
+        const QString place = responses.size() == 1 ? path : path + tr(", response %1").arg(number + 1);
+        beginFormOf(responses[number].object, sink);
+        std::optional<IncomingRecord> record;
+        try {
+            record = recordOf(responses[number].object, place, sink);
+        } catch (const Error &error) {
+            sink.refuse(place, error.message());
+        }
+        if (record)
+            sink.take(place, std::move(*record));
+    }
+}
+
+void Source::beginFormOf(const QJsonObject &response, RecordSink &sink)
+{
+    const QString key = lastStepOf(response["questionnaire"].toString());
+    if (std::exchange(m_currentForm, key) == key)
+        return;
+    const QString title = key.isEmpty() ? QStringLiteral("FHIR responses") : key;
+    sink.beginProtocol(m_forms.contains(key)
+                           ? m_forms[key].protocol
+                           : Protocol{publishing::nameFrom(title, {}).toLower(), 0, {{{"en", title}}}, {}},
+                       false);
+}
+
+void Source::addSubject(const QJsonObject &response, IncomingRecord &record) const
+{
+    Examination &examination = record.examination;
+    const QJsonValue subject = response["subject"];
+    const QString reference = subject["reference"].toString();
+    QJsonObject patient = reference.startsWith('#') ? QJsonObject() : m_patients.value(lastStepOf(reference));
+    for (const auto &contained : response["contained"].toArray())
+        patient = reference == '#' + contained.toObject()["id"].toString() ? contained.toObject() : patient;
+    const QJsonValue identifier =
+        patient.isEmpty() ? subject["identifier"] : patient["identifier"].toArray().at(0);
+    // An id inside one response names nobody outside it.
+    examination.patient =
+        cleaned(identifier["value"].toString(reference.startsWith('#') ? QString() : lastStepOf(reference)));
+    record.isOwnPatient = examination.patient.isEmpty();
+    if (identifier["system"] == patientSystem)
+        return;
+    if (const QString gender = patient["gender"].toString();
+        examination.values(derived::sex).isEmpty() && gender != "unknown")
+        examination.add(derived::sex, gender);
+    if (examination.values(birthYearAttribute).isEmpty())
+        examination.add(birthYearAttribute, patient["birthDate"].toString().left(4));
+}
+
+IncomingRecord Source::recordOf(const QJsonObject &response, const QString &place, RecordSink &sink) const
+{
+    if (response["status"] == "entered-in-error")
+        throw Error(tr("it is marked as entered in error"));
+    IncomingRecord record;
+    if (const QString authored = response["authored"].toString(); !authored.isEmpty()) {
+        constexpr qsizetype yearAndMonth = 7;
+        const auto date = VisitDate::parse(authored);
+        if (!date && authored.size() > yearAndMonth)
+            throw Error(tr("its date, “%1”, is not a real day").arg(shortened(authored)));
+        if (!date)
+            sink.warn(place, tr("its date, “%1”, names no day, and is left unknown").arg(authored));
+        record.examination.date = date.value_or(VisitDate());
+    }
+    const Questionnaire form = m_forms.value(m_currentForm.value_or(QString()));
+    AnswerReader(form, record, [&](const QString &cause) {
+        sink.warn(place, cause);
+    }).readItems(response["item"].toArray(), 0);
+    addSubject(response, record);
+    if (response["identifier"]["system"] == examinationSystem)
+        record.examination.id = cleaned(response["identifier"]["value"].toString());
+    else if (response["id"].isString())
+        record.identity = "fhir "
+            + QStringList{m_currentForm.value_or(QString()), response["subject"]["reference"].toString(),
+                          response["id"].toString()}
+                  .join(' ')
+                  .toUtf8();
+    return record;
+}
+
+} // namespace medview::fhir

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "knowledgebase/exchange/Source.h"
+#include "knowledgebase/exchange/fhir/Questionnaire.h"
+
+namespace medview::fhir {
+
+bool looksLikeFhir(const QString &opening);
+
+/// Reads Questionnaires and QuestionnaireResponses: alone, in a Bundle, or one on each line. It
+/// remembers the forms and patients that it has met, for the files that follow.
+class Source
+{
+public:
+    /// A file is read whole, since its resources refer to each other.
+    static constexpr qint64 maxBytes = qint64{512} << 20U;
+
+    /// Throws Error if nothing of the file can be read.
+    void read(const QString &path, RecordSink &sink, const Progress &progress);
+    /// Whether it is worth reading before the others, as responses may need it.
+    static bool holdsNoResponse(const QString &path);
+
+private:
+    void beginFormOf(const QJsonObject &response, RecordSink &sink);
+    IncomingRecord recordOf(const QJsonObject &response, const QString &place, RecordSink &sink) const;
+    void addSubject(const QJsonObject &response, IncomingRecord &record) const;
+
+    QHash<QString, Questionnaire> m_forms;
+    QHash<QString, QJsonObject> m_patients;
+    std::optional<QString> m_currentForm;
+};
+
+} // namespace medview::fhir

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "knowledgebase/model/Protocol.h"
+
+#include <QHash>
+#include <QJsonObject>
+
+/// HL7 FHIR R4, in JSON.
+namespace medview::fhir {
+
+// What this program's own exports are known by.
+inline const QString patientSystem = QStringLiteral("urn:medview:patient");
+inline const QString examinationSystem = QStringLiteral("urn:medview:examination");
+inline const QString captionExtension = QStringLiteral("urn:medview:caption");
+inline const QString picturesLinkId = QStringLiteral("medview:pictures");
+
+inline constexpr int maxNesting = 50;
+
+/// A form whose fields are named by the items' linkIds, which is all that a response is sure to have.
+struct Questionnaire
+{
+    /// Adds a sentence to `remarks` for each thing that is not carried over. `valueSets` are those
+    /// that it can refer to beside its contained ones; none is ever fetched. Throws Error.
+    static Questionnaire read(const QJsonObject &resource, const QList<QJsonObject> &valueSets,
+                              QStringList &remarks);
+
+    Protocol protocol;
+    /// By linkId, then by code.
+    QHash<QString, QHash<QString, QString>> displays{};
+    /// The last steps of the addresses that a response may know it by.
+    QStringList keys{};
+};
+
+/// `gcs` of `http://hl7.org/fhir/Questionnaire/gcs|2`, and of `Questionnaire/gcs/_history/1`.
+QString lastStepOf(const QString &reference);
+
+/// The `value[x]` of an answer or option, or with another `prefix` the like, as text; empty if it has none.
+QString valueOf(const QJsonObject &holder, const QHash<QString, QString> &displays = {},
+                const QString &prefix = QStringLiteral("value"));
+
+} // namespace medview::fhir

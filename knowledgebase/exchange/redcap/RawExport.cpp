@@ -1,0 +1,106 @@
+#include "knowledgebase/exchange/redcap/Dictionary.h"
+
+#include "knowledgebase/model/Text.h"
+
+#include <QDir>
+#include <QRegularExpression>
+#include <QSet>
+
+// How the columns of a raw export answer to the dictionary's variables.
+namespace medview::redcap {
+namespace {
+
+using table::Column;
+
+Dictionary loadDictionary(const QString &path, QStringList &remarks)
+try {
+    const auto grid = table::looksLikeZip(path) ? table::openSheet(path, table::sheetsOf(path).first().name)
+                                                : table::openDelimited(path);
+    return readDictionary(*grid, path, remarks);
+} catch (const Error &error) {
+    throw Error(
+        tr("its dictionary %1 cannot be used: %2").arg(QDir::toNativeSeparators(path), error.message()));
+}
+
+/// In a column's name a code is in small letters, with `_` for a minus or any other sign.
+QString checkboxColumn(const QString &variable, const QString &code)
+{
+    static const QRegularExpression signs("[^a-z0-9]");
+    return folded(variable) + "___" + code.toLower().replace(signs, "_");
+}
+
+void setLabels(Column &column, const QList<Choice> &choices)
+{
+    // Labels too, for an export that has them already; a code goes before a label that looks like one.
+    for (const Choice &choice : choices)
+        column.labels.insert(folded(choice.label), choice.label);
+    for (const Choice &choice : choices)
+        column.labels.insert(folded(choice.code), choice.label);
+}
+
+} // namespace
+
+void applyDictionary(const QString &path, table::Plan &plan)
+{
+    const Dictionary dictionary = loadDictionary(path, plan.remarks);
+    QHash<QString, Field> fields;
+    for (const Section &section : dictionary.protocol.sections) {
+        for (const Field &field : section.fields)
+            fields.insert(folded(field.name), field);
+    }
+    QHash<QString, std::pair<QString, QString>> boxes;
+    QSet<QString> statuses;
+    for (const Variable &variable : dictionary.variables) {
+        statuses << folded(variable.form) + "_complete";
+        for (const Choice &choice : variable.isCheckbox() ? variable.choices : QList<Choice>())
+            boxes.insert(checkboxColumn(variable.name, choice.code), {variable.name, choice.label});
+    }
+
+    Section own{{{{"en", "REDCap"}}}};
+    QStringList unknown;
+    for (Column &column : plan.columns) {
+        const QString key = folded(column.name);
+        const Variable *variable = dictionary.variable(key);
+        column.isKey = variable == dictionary.variables.data() || key == "redcap_event_name"
+            || key.startsWith("redcap_repeat_");
+        if (variable == dictionary.variables.data()) {
+            column.role = Column::Role::Patient;
+        } else if (fields.contains(key)) {
+            column.field = fields.value(key);
+            column.decimalMark =
+                variable->hasDecimalComma ? table::DecimalMark::Comma : table::DecimalMark::Point;
+            setLabels(column, variable->choices);
+        } else if (boxes.contains(key)) {
+            column.field = fields.value(folded(boxes.value(key).first));
+            column.ticked = boxes.value(key).second;
+        } else if (column.role == Column::Role::Value) {
+            if (statuses.contains(key)) {
+                column.field.kind = Field::Kind::One;
+                setLabels(column, {{"0", "Incomplete"}, {"1", "Unverified"}, {"2", "Complete"}});
+            } else if (!key.startsWith("redcap_") && !key.endsWith("_timestamp")) {
+                unknown << column.name;
+            }
+            Field &field = own.fields.emplace_back(column.field);
+            field.label.byLanguage.insert(
+                "en", capitalised(QString(column.name).replace("redcap_", "").replace('_', ' ')));
+            field.isIdentifying = key == "redcap_survey_identifier";
+        }
+    }
+    if (plan.columnWith(Column::Role::Patient) < 0)
+        throw Error(
+            tr("it has no column %1, which its dictionary gives as the record’s id. Export the raw data, not the labels")
+                .arg(dictionary.variables.first().name));
+    if (!unknown.isEmpty())
+        plan.remarks << tr("The dictionary lacks these columns, which were kept as they are: %1")
+                            .arg(shortened(unknown.join(", "), 400));
+
+    plan.protocol = dictionary.protocol;
+    if (!own.fields.isEmpty())
+        plan.protocol.sections << own;
+    // A project is known by how it starts, which stays as fields are added later.
+    plan.keyPrefix = "redcap";
+    for (const Variable &variable : dictionary.variables.mid(0, 4))
+        plan.keyPrefix += ' ' + variable.name.toUtf8();
+}
+
+} // namespace medview::redcap

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <QString>
+
+class QIODevice;
+
+namespace medview::table {
+
+/// The encoding of a whole file, by a name that QStringDecoder knows. Text that is mostly UTF-8
+/// counts as that. Throws Error for binary data.
+QString detectEncoding(QIODevice &file);
+
+} // namespace medview::table

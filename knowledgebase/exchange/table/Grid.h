@@ -1,0 +1,69 @@
+#pragma once
+
+#include "knowledgebase/model/Progress.h"
+
+#include <QStringList>
+
+#include <memory>
+
+namespace medview::table {
+
+struct Row
+{
+    /// As a spreadsheet numbers it, from 1.
+    qint64 number = 0;
+    /// As they stand, with dates from a workbook in ISO 8601.
+    QStringList cells{};
+    /// The file ends in this row, with no line end.
+    bool isUnfinished = false;
+};
+
+/// The cells of a text file or of one sheet. It streams, and can be read again.
+class Grid
+{
+public:
+    /// Gives false to stop.
+    using Visit = std::function<bool(const Row &)>;
+
+    static constexpr qsizetype maxColumns = 16'384;
+    static constexpr qint64 maxBytes = qint64{8} << 30U;
+    /// Well past the limit on a value, which refuses only its own row.
+    static constexpr qsizetype maxCellBytes = qsizetype{16} << 20U;
+
+    Grid() = default;
+    Grid(const Grid &) = delete;
+    Grid &operator=(const Grid &) = delete;
+    virtual ~Grid() = default;
+
+    /// Passes over blank rows. Throws Error with the cause alone.
+    virtual void read(const Visit &visit, const Progress &progress = {}) = 0;
+
+    /// Sentences on what was assumed in reading it.
+    QStringList remarks;
+    /// Of a text that is not Unicode; or empty.
+    QString legacyEncoding;
+    /// A short row of a text file may have lost its end; one of a sheet has not.
+    bool isText = false;
+};
+
+/// An empty `encoding` or a null `delimiter` is worked out from the content. Throws Error.
+std::unique_ptr<Grid> openDelimited(const QString &path, const QString &encoding = {}, QChar delimiter = {});
+
+struct SheetName
+{
+    QString name;
+    bool isHidden = false;
+};
+
+bool looksLikeZip(const QString &path);
+/// Each throws Error.
+QList<SheetName> sheetsOf(const QString &path);
+std::unique_ptr<Grid> openSheet(const QString &path, const QString &sheet);
+
+/// Up to `most` of the first rows that are not blank.
+QList<Row> firstRows(Grid &grid, qsizetype most);
+bool isBlank(const Row &row);
+/// `A` for 0, `AA` for 26.
+QString columnLetters(qsizetype column);
+
+} // namespace medview::table

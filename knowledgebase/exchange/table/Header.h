@@ -1,0 +1,22 @@
+#pragma once
+
+#include "knowledgebase/exchange/table/Grid.h"
+
+namespace medview::table {
+
+/// Which row of a table names its columns, and the names.
+struct Header
+{
+    /// `rows` are the first that are not blank. `wanted` is the row's number, or 0 for a table
+    /// with no header. Throws Error if none is wanted and none can be told, as in a pivot table.
+    static Header of(const QList<Row> &rows, std::optional<qint64> wanted);
+
+    qint64 rowNumber = 0;
+    /// As they stand in the file.
+    QStringList cells{};
+    /// No two alike. Empty for a column that has none.
+    QStringList names{};
+    QStringList remarks{};
+};
+
+} // namespace medview::table

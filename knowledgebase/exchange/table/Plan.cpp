@@ -1,0 +1,421 @@
+#include "knowledgebase/exchange/table/Plan.h"
+
+#include "knowledgebase/exchange/redcap/Dictionary.h"
+#include "knowledgebase/exchange/table/ColumnSurvey.h"
+#include "knowledgebase/exchange/table/OwnCells.h"
+#include "knowledgebase/model/Examination.h"
+#include "knowledgebase/model/Quantity.h"
+#include "knowledgebase/model/Text.h"
+#include "knowledgebase/search/Catalogue.h"
+#include "knowledgebase/search/Publishing.h"
+
+#include <QFileInfo>
+#include <QRegularExpression>
+#include <QSet>
+
+namespace medview::table {
+namespace {
+
+using Role = Column::Role;
+using Kind = Field::Kind;
+
+constexpr qsizetype rowsForHeader = 100;
+
+bool startsAsOwn(const QStringList &cells)
+{
+    return cells.mid(0, own::leadingColumns.size()) == own::leadingColumns;
+}
+
+/// Its words, in small letters: `patientID` and `Patient_Id` give `patient id`.
+QString wordsOf(QString name)
+{
+    static const QRegularExpression hump(R"((\p{Ll})(\p{Lu}))");
+    static const QRegularExpression others(R"([^\p{L}\p{N}]+)");
+    return name.replace(hump, "\\1 \\2").replace(others, " ").trimmed().toLower();
+}
+
+class Planner
+{
+public:
+    Planner(QString path, const Options &options) : m_path(std::move(path)), m_options(options) {}
+
+    Plan make(const Progress &progress)
+    {
+        m_plan.missing = m_options.missing;
+        m_plan.several = m_options.several;
+        openGrid();
+        if (!m_plan.grid)
+            return m_plan;
+        const QList<Row> first = firstRows(*m_plan.grid, rowsForHeader);
+        if (redcap::looksLikeDictionary(first)) {
+            m_plan.isDictionary = true;
+            m_plan.protocol = redcap::readDictionary(*m_plan.grid, m_path, m_plan.remarks).protocol;
+            return m_plan;
+        }
+        m_plan.isOwnFormat = !first.isEmpty() && startsAsOwn(first.first().cells) && !m_options.headerRow;
+        const bool startsWithHeader = m_plan.isOwnFormat
+            || (!m_options.dictionary.isEmpty() && !first.isEmpty()
+                && redcap::looksLikeExport(first.first().cells));
+        m_plan.header = Header::of(
+            first, startsWithHeader && !m_options.headerRow ? first.first().number : m_options.headerRow);
+        m_plan.looksLikeRedcap = redcap::looksLikeExport(m_plan.header.cells);
+        survey(progress);
+        m_plan.remarks += m_plan.grid->remarks + m_plan.header.remarks;
+        makeColumns();
+        if (!m_options.dictionary.isEmpty())
+            redcap::applyDictionary(m_options.dictionary, m_plan);
+        else if (m_plan.looksLikeRedcap)
+            m_plan.remarks << tr(
+                "It looks like a REDCap export. Give its --dictionary to get labels in place of codes");
+        chooseRoles();
+        settleDates();
+        settleNumbers();
+        if (m_options.dictionary.isEmpty())
+            makeProtocol();
+        pointOut();
+        return m_plan;
+    }
+
+private:
+    void openGrid()
+    {
+        if (!looksLikeZip(m_path)) {
+            m_plan.grid = openDelimited(m_path, m_options.encoding, m_options.delimiter);
+            return;
+        }
+        QStringList tables;
+        for (const auto &[name, isHidden] : sheetsOf(m_path)) {
+            m_plan.sheets << name;
+            const QList<Row> rows = isHidden || !m_options.sheet.isEmpty()
+                ? QList<Row>()
+                : firstRows(*openSheet(m_path, name), rowsForHeader);
+            if (!rows.isEmpty() && startsAsOwn(rows.first().cells))
+                m_plan.sheet = name;
+            // A sheet of notes is one column of lines.
+            const auto isWide = [](const Row &row) {
+                return std::ranges::count_if(row.cells, [](const QString &cell) { return !cell.isEmpty(); })
+                    > 1;
+            };
+            if (std::ranges::count_if(rows, isWide) > 1)
+                tables << name;
+        }
+        if (!m_options.sheet.isEmpty()) {
+            m_plan.sheet = m_plan.sheets.value(indexOfText(m_plan.sheets, m_options.sheet));
+            if (m_plan.sheet.isEmpty())
+                throw Error(tr("it has no sheet named %1, only %2")
+                                .arg(shortened(m_options.sheet), joinedList(m_plan.sheets, tr("and"))));
+        } else if (m_plan.sheet.isEmpty() && tables.size() > 1) {
+            m_plan.questions.append(
+                {Question::Topic::Sheet,
+                 tr("it has tables on several sheets: %1").arg(joinedList(tables, tr("and"))),
+                 "--sheet NAME"});
+            return;
+        } else if (m_plan.sheet.isEmpty()) {
+            m_plan.sheet = tables.value(0, m_plan.sheets.first());
+            if (m_plan.sheets.size() > 1)
+                m_plan.remarks
+                    << tr("Only the sheet %1 was read; choose another with --sheet").arg(m_plan.sheet);
+        }
+        m_plan.grid = openSheet(m_path, m_plan.sheet);
+    }
+
+    void survey(const Progress &progress)
+    {
+        const Header &header = m_plan.header;
+        m_surveys.resize(header.cells.size());
+        // In a text file, cells past the header's are a fault of their row; in a sheet they are a column.
+        const bool canWiden = !m_plan.grid->isText || header.rowNumber == 0;
+        m_plan.grid->read(
+            [&](const Row &row) {
+                if (row.number <= header.rowNumber || row.cells == header.cells)
+                    return true;
+                ++m_plan.rowCount;
+                if (canWiden && row.cells.size() > m_surveys.size())
+                    m_surveys.resize(row.cells.size());
+                for (qsizetype column = 0; column < std::min(row.cells.size(), m_surveys.size()); ++column) {
+                    if (const QString cell = cleaned(row.cells[column]);
+                        !cell.isEmpty() && !containsText(m_plan.missing, cell))
+                        m_surveys[column].add(cell);
+                }
+                return true;
+            },
+            progress);
+        if (m_plan.rowCount == 0 && !m_plan.isOwnFormat)
+            throw Error(tr(
+                "it has no rows under its header, so it is not a table of records, a MedView file, JSON Lines or FHIR"));
+        if (m_surveys.size() == 1 && !m_options.headerRow && m_surveys.first().kind() == Kind::Note)
+            throw Error(tr(
+                "it is running text, and not a table, a MedView file, JSON Lines or FHIR. Say --header 1 if it is one column of notes"));
+    }
+
+    void makeColumns()
+    {
+        for (qsizetype place = 0; place < m_surveys.size(); ++place) {
+            const ColumnSurvey &survey = m_surveys[place];
+            Column column{m_plan.header.names.value(place)};
+            if (column.name.isEmpty()) {
+                column.name = tr("Column %1").arg(columnLetters(place));
+                const bool numbersRows = place == 0 && survey.isRowNumbers() && m_plan.header.rowNumber > 0;
+                column.role = survey.count() == 0 || numbersRows ? Role::Unused : Role::Value;
+                if (numbersRows)
+                    m_plan.remarks << tr(
+                        "The first column has no name and only numbers the rows, so it was passed over");
+                else if (survey.count() > 0 && m_plan.header.rowNumber > 0)
+                    m_plan.remarks << tr("A column with no name is called %1").arg(column.name);
+            }
+            column.field = {m_plan.isOwnFormat && m_plan.grid->isText ? own::unguarded(column.name)
+                                                                      : column.name,
+                            survey.kind()};
+            if (!m_plan.several.isEmpty() && column.field.kind != Kind::Number
+                && column.field.kind != Kind::Date && survey.contains(m_plan.several)
+                && (column.field.kind != Kind::Note || survey.likelySeparator() == m_plan.several))
+                column.field.kind = Kind::Several;
+            column.field.kind = m_options.kinds.value(column.name, column.field.kind);
+            m_plan.columns << column;
+        }
+        if (std::ranges::count(m_plan.columns, Role::Value, &Column::role) > Examination::maxAttributes)
+            throw Error(tr("it has more than the limit of 10,000 attributes"));
+    }
+
+    qsizetype columnNamed(const QString &name, const char *flag) const
+    {
+        QStringList names;
+        for (const Column &column : m_plan.columns)
+            names << column.name;
+        if (const qsizetype place = indexOfText(names, cleaned(name).simplified()); place >= 0)
+            return place;
+        const QStringList near = nearest(name, names);
+        throw Error(
+            tr("it has no column named %1, as %2 asks for; it has %3")
+                .arg(shortened(name), flag, shortened((near.isEmpty() ? names : near).join(", "), 200)));
+    }
+
+    /// The first column whose name fits the best of the patterns that any fits.
+    qsizetype columnLike(const QStringList &patterns,
+                         const std::function<bool(const ColumnSurvey &)> &suits) const
+    {
+        for (const QString &pattern : patterns) {
+            const QRegularExpression form(QRegularExpression::anchoredPattern(pattern));
+            for (qsizetype place = 0; place < m_plan.columns.size(); ++place) {
+                if (m_plan.columns[place].role == Role::Value
+                    && form.match(wordsOf(m_plan.columns[place].name)).hasMatch() && suits(m_surveys[place]))
+                    return place;
+            }
+        }
+        return -1;
+    }
+
+    void give(Role role, qsizetype place)
+    {
+        if (const qsizetype before = m_plan.columnWith(role); before >= 0)
+            m_plan.columns[before].role = Role::Value;
+        if (place >= 0)
+            m_plan.columns[place].role = role;
+    }
+
+    void chooseRoles()
+    {
+        if (m_plan.isOwnFormat) {
+            give(Role::Id, 0);
+            give(Role::Patient, 1);
+            give(Role::Date, 2);
+        }
+        if (m_options.patient)
+            give(Role::Patient,
+                 m_options.patient->isEmpty() ? -1 : columnNamed(*m_options.patient, "--patient"));
+        if (m_options.date)
+            give(Role::Date, m_options.date->isEmpty() ? -1 : columnNamed(*m_options.date, "--date"));
+        if (m_options.patient && m_options.date && !m_options.date->isEmpty()
+            && m_plan.columnWith(Role::Patient) < 0 && !m_options.patient->isEmpty())
+            throw Error(tr("one column cannot be both the patient and the date"));
+        if (!m_options.patient && m_plan.columnWith(Role::Patient) < 0)
+            proposePatient();
+        if (!m_options.date && m_plan.columnWith(Role::Date) < 0)
+            proposeDate();
+        if (const qsizetype patient = m_plan.columnWith(Role::Patient); patient >= 0
+            && m_plan.columnWith(Role::Date) < 0 && m_surveys[patient].hasRepeats()
+            && m_options.dictionary.isEmpty())
+            m_plan.remarks << tr(
+                "Some patients have several rows, and no date tells them apart; check that their codes are not slips");
+    }
+
+    void proposePatient()
+    {
+        give(
+            Role::Patient,
+            columnLike(
+                {"(patient|pat|participant|subject|person|deltagare) ?(id|code|no|nr|number|kod|nummer)|p code|patient|usubjid|subjid",
+                 "(study|record|case) ?(id|no|nr|number)|participant|subject|pid|mrn|personnummer", "id"},
+                [](const ColumnSurvey &survey) { return survey.count() > 0; }));
+        const qsizetype place = m_plan.columnWith(Role::Patient);
+        m_plan.remarks
+            << (place < 0
+                    ? tr("No column looks like the patient’s, so each row is a patient of its own; name one with --patient")
+                    : tr("The column %1 was taken as the patient; --patient names another, or none")
+                          .arg(m_plan.columns[place].name));
+    }
+
+    void proposeDate()
+    {
+        give(
+            Role::Date,
+            columnLike(
+                {"date|datum|(visit|exam|examination|encounter|assessment|besöks|undersöknings) ?(date|datum|day)|date of (visit|exam|examination)"},
+                [](const ColumnSurvey &survey) {
+                    return survey.isMostlyDates() || survey.kind() == Kind::Number;
+                }));
+        if (const qsizetype place = m_plan.columnWith(Role::Date); place >= 0)
+            m_plan.remarks << tr("The column %1 was taken as the date; --date names another, or none")
+                                  .arg(m_plan.columns[place].name);
+    }
+
+    bool holdsDates(qsizetype place) const
+    {
+        const Column &column = m_plan.columns[place];
+        return column.role == Role::Date
+            || (column.role == Role::Value && column.field.kind == Kind::Date && !m_plan.isOwnFormat);
+    }
+
+    void settleDates()
+    {
+        QSet<DateOrder> evident;
+        for (qsizetype place = 0; place < m_surveys.size(); ++place) {
+            if (const auto order = m_surveys[place].orderEvidence().order; order && holdsDates(place))
+                evident << *order;
+        }
+        for (qsizetype place = 0; place < m_surveys.size(); ++place) {
+            if (!holdsDates(place))
+                continue;
+            Column &column = m_plan.columns[place];
+            const auto [order, doubtful] = m_surveys[place].orderEvidence();
+            column.dateOrder = m_options.dateOrder.value_or(
+                order.value_or(evident.size() == 1 ? *evident.begin() : DateOrder::DayFirst));
+            if (!m_options.dateOrder && !doubtful.isEmpty() && evident.size() != 1)
+                m_plan.questions.append(
+                    {Question::Topic::DateOrder,
+                     tr("the dates in %1, such as %2, do not show one order of day and month")
+                         .arg(column.name, doubtful),
+                     m_surveys[place].hasShortYears() ? "--date-order dmy, mdy or ymd"
+                                                      : "--date-order dmy or mdy"});
+            if (m_surveys[place].hasShortYears())
+                m_plan.remarks
+                    << tr("Years of two digits in %1 were taken as the latest that are not in the future")
+                           .arg(column.name);
+        }
+    }
+
+    void settleNumbers()
+    {
+        const auto fileShows = [this](DecimalMark mark) {
+            return std::ranges::any_of(m_surveys,
+                                       [mark](const ColumnSurvey &survey) { return survey.shows(mark); });
+        };
+        const bool hasCommas = fileShows(DecimalMark::Comma);
+        const bool hasPoints = fileShows(DecimalMark::Point);
+        for (qsizetype place = 0; place < m_surveys.size(); ++place) {
+            Column &column = m_plan.columns[place];
+            const ColumnSurvey &survey = m_surveys[place];
+            const bool isShown = survey.shows(DecimalMark::Comma) != survey.shows(DecimalMark::Point);
+            const bool isDeclared = column.decimalMark == DecimalMark::Comma;
+            if (column.role != Role::Value || column.field.kind != Kind::Number || m_plan.isOwnFormat
+                || isDeclared)
+                continue;
+            const bool takesCommas = isShown ? survey.shows(DecimalMark::Comma) : hasCommas && !hasPoints;
+            column.decimalMark =
+                m_options.decimalMark.value_or(takesCommas ? DecimalMark::Comma : DecimalMark::Point);
+            // The other mark would be dropped as grouping thousands, which needs more than a guess.
+            const QString &doubtful = survey.doubtful(takesCommas ? DecimalMark::Point : DecimalMark::Comma);
+            if (!m_options.decimalMark && !doubtful.isEmpty() && !isShown)
+                m_plan.questions.append(
+                    {Question::Topic::DecimalMark,
+                     tr("the number %1 in %2 could have a decimal mark or grouped thousands")
+                         .arg(doubtful, column.name),
+                     "--decimal comma or point"});
+            else if (!doubtful.isEmpty() && !m_options.decimalMark)
+                m_plan.remarks
+                    << tr("%1 in %2 was read as grouped thousands, since other numbers there have the other mark")
+                           .arg(doubtful, column.name);
+        }
+    }
+
+    void makeProtocol()
+    {
+        const QString title = QFileInfo(m_path).completeBaseName()
+            + (m_plan.sheets.size() > 1 && !m_plan.isOwnFormat ? ", " + m_plan.sheet : QString());
+        Section section{{{{"en", "Findings"}, {"sv", "Fynd"}}}};
+        for (qsizetype place = 0; place < m_surveys.size(); ++place) {
+            if (m_plan.columns[place].role != Role::Value
+                || (m_plan.isOwnFormat && derived::all.contains(m_plan.columns[place].name)))
+                continue;
+            Field &field = section.fields.emplace_back(m_plan.columns[place].field);
+            field.allowsFutureDates = field.kind == Kind::Date;
+            if (field.name.contains('_'))
+                field.label.byLanguage.insert(
+                    "en", capitalised(QString(field.name).replace('_', ' ').simplified()));
+            QSet<QString> keys;
+            for (const QString &cell :
+                 field.hasList() && !m_plan.isOwnFormat ? m_surveys[place].listedValues() : QStringList()) {
+                for (const QString &part : field.takesSeveral() && !m_plan.several.isEmpty()
+                         ? cell.split(m_plan.several)
+                         : QStringList(cell)) {
+                    if (!part.trimmed().isEmpty() && !keys.contains(valueKey(part)))
+                        field.values.append({cleaned(part), {}});
+                    keys << valueKey(part);
+                }
+            }
+        }
+        m_plan.protocol = {publishing::nameFrom(title, {}).toLower(), 0, {{{"en", title}}}, {section}};
+    }
+
+    void pointOut()
+    {
+        QMap<QString, QStringList> columnsOfMarker;
+        for (qsizetype place = 0; place < m_surveys.size() && !m_plan.isOwnFormat; ++place) {
+            const Column &column = m_plan.columns[place];
+            if (column.role == Role::Unused || !column.labels.isEmpty())
+                continue;
+            for (const QString &marker : m_surveys[place].markers().keys()) {
+                // A code or count may well be 999.
+                if (!marker.back().isDigit()
+                    || (column.role == Role::Value
+                        && m_surveys[place].markers().value(marker) * 50 >= m_surveys[place].count()))
+                    columnsOfMarker[marker] << column.name;
+            }
+            if (const QString separator = column.role == Role::Value && m_plan.several.isEmpty()
+                        && m_plan.possibleSeparator.isEmpty()
+                    ? m_surveys[place].likelySeparator()
+                    : QString();
+                !separator.isEmpty()) {
+                m_plan.possibleSeparator = separator;
+                m_plan.remarks
+                    << tr("%1 may hold several values in a cell, which were kept as one. Split them with --several \"%2\"")
+                           .arg(column.name, separator);
+            }
+        }
+        for (const auto [marker, columns] : columnsOfMarker.asKeyValueRange()) {
+            m_plan.possibleMarkers << marker;
+            m_plan.remarks << tr("“%1” in %2 was kept as a value. If it means unknown, add --missing \"%1\"")
+                                  .arg(marker, shortened(columns.join(", "), 120));
+        }
+    }
+
+    QString m_path;
+    const Options &m_options;
+    Plan m_plan;
+    QList<ColumnSurvey> m_surveys;
+};
+
+} // namespace
+
+Plan Plan::of(const QString &path, const Options &options, const Progress &progress)
+{
+    return Planner(path, options).make(progress);
+}
+
+qsizetype Plan::columnWith(Column::Role role) const
+{
+    const auto found = std::ranges::find(columns, role, &Column::role);
+    return found != columns.end() ? found - columns.begin() : -1;
+}
+
+} // namespace medview::table

@@ -1,0 +1,77 @@
+#pragma once
+
+#include "knowledgebase/exchange/table/Header.h"
+#include "knowledgebase/exchange/table/TableOptions.h"
+
+#include <QHash>
+
+namespace medview::table {
+
+struct Column
+{
+    enum class Role : std::uint8_t { Value, Patient, Date, Id, Unused };
+
+    /// As the user knows it, which is not always its attribute.
+    QString name;
+    Role role = Role::Value;
+    Field field{};
+    DateOrder dateOrder = DateOrder::DayFirst;
+    DecimalMark decimalMark = DecimalMark::Point;
+    /// REDCap's labels, by folded code.
+    QHash<QString, QString> labels{};
+    /// Of one box of a REDCap checkbox field: the value that a tick stands for.
+    QString ticked{};
+    /// Together, such columns say which examination a row is; with none, the whole row does.
+    bool isKey = false;
+};
+
+/// Something that the file leaves open, and that only the user can settle.
+struct Question
+{
+    enum class Topic : std::uint8_t { Sheet, DateOrder, DecimalMark };
+
+    Topic topic = Topic::Sheet;
+    /// What is unclear, as a clause.
+    QString cause;
+    /// The flags that settle it.
+    QString flags;
+};
+
+/// How a table is to be read: what has been worked out from the whole of it, and what has not.
+struct Plan
+{
+    /// Reads the whole table once. Throws Error with the cause alone.
+    static Plan of(const QString &path, const Options &options, const Progress &progress = {});
+
+    /// -1 if there is none.
+    qsizetype columnWith(Column::Role role) const;
+    /// Whether an import can do without the user.
+    bool isSettled() const { return questions.isEmpty(); }
+
+    /// Null while the sheet is in question.
+    std::shared_ptr<Grid> grid;
+    QStringList sheets{};
+    QString sheet{};
+    Header header{};
+    QList<Column> columns{};
+    Protocol protocol{};
+    /// Tells one source's keys from another's.
+    QByteArray keyPrefix{};
+    qint64 rowCount = 0;
+    /// This program wrote it, so its cells are read exactly.
+    bool isOwnFormat = false;
+    /// It is a REDCap data dictionary, and holds a protocol only.
+    bool isDictionary = false;
+    bool looksLikeRedcap = false;
+    QStringList missing{};
+    QString several{};
+
+    /// What is proposed, but never done unasked: cells that may mean unknown, and a separator.
+    QStringList possibleMarkers{};
+    QString possibleSeparator{};
+    QList<Question> questions{};
+    /// Sentences, with no full stop, on what was assumed or passed over.
+    QStringList remarks{};
+};
+
+} // namespace medview::table

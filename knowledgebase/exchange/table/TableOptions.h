@@ -1,0 +1,31 @@
+#pragma once
+
+#include "knowledgebase/exchange/table/Spellings.h"
+#include "knowledgebase/model/Protocol.h"
+
+namespace medview::table {
+
+/// What the user has settled about a table. Whatever is unset is worked out from the file.
+struct Options
+{
+    /// A column's name; empty for none.
+    std::optional<QString> patient{};
+    std::optional<QString> date{};
+    std::optional<DateOrder> dateOrder{};
+    std::optional<DecimalMark> decimalMark{};
+    /// Cells that mean unknown.
+    QStringList missing{};
+    /// Between several values in a cell; empty for none.
+    QString several{};
+    QString sheet{};
+    /// The path of a REDCap data dictionary.
+    QString dictionary{};
+    /// 0 for none.
+    std::optional<qint64> headerRow{};
+    QString encoding{};
+    QChar delimiter{};
+    /// By column name.
+    QMap<QString, Field::Kind> kinds{};
+};
+
+} // namespace medview::table

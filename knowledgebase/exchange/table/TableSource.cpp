@@ -1,0 +1,263 @@
+#include "knowledgebase/exchange/table/TableSource.h"
+
+#include "knowledgebase/exchange/table/OwnCells.h"
+#include "knowledgebase/model/Text.h"
+
+namespace medview::table {
+namespace {
+
+using Role = Column::Role;
+
+/// Makes an examination of a row.
+class RowReader
+{
+public:
+    explicit RowReader(const Plan &plan)
+        : m_plan(plan)
+        , m_known(plan.columns.size())
+        , m_strays(plan.columns.size())
+    {
+        for (qsizetype place = 0; place < plan.columns.size(); ++place) {
+            m_hasKeys |= plan.columns[place].isKey;
+            m_keyNames << folded(plan.columns[place].name).toUtf8();
+        }
+    }
+
+    /// Throws Error.
+    IncomingRecord read(const Row &row)
+    {
+        checkWidth(row);
+        IncomingRecord record;
+        Examination &examination = record.examination;
+        examination.observations.reserve(m_plan.columns.size());
+        record.identity = m_plan.keyPrefix;
+        record.identity.reserve(32 * m_plan.columns.size());
+        for (qsizetype place = 0; place < std::min(row.cells.size(), m_plan.columns.size()); ++place) {
+            const Column &column = m_plan.columns[place];
+            if (column.role == Role::Unused || row.cells[place].isEmpty())
+                continue;
+            const Cell cell = cellAt(place, row.cells[place]);
+            if (column.isKey || !m_hasKeys)
+                record.identity += cell.identity;
+            if (cell.values.isEmpty())
+                continue;
+            if (column.role == Role::Patient)
+                examination.patient = cell.values.first();
+            else if (column.role == Role::Id)
+                examination.id = cell.values.first();
+            else if (column.role == Role::Date)
+                examination.date = cell.date;
+            else if (!column.ticked.isEmpty())
+                examination.add(column.field.name, cell.values.first());
+            else
+                examination.observations.append({column.field.name, cell.values});
+        }
+        finish(record);
+        return record;
+    }
+
+    /// For each column that has had one: a value that is not what the column holds, and was kept as it is.
+    const QStringList &strays() const { return m_strays; }
+
+private:
+    struct Cell
+    {
+        QStringList values;
+        VisitDate date{};
+        /// Of the text as it stands, so that a row is known again whatever the options.
+        QByteArray identity{};
+    };
+
+    void checkWidth(const Row &row) const
+    {
+        const qsizetype width = m_plan.columns.size();
+        if (!m_plan.grid->isText || row.cells.size() == width)
+            return;
+        if (row.cells.size() > width && !isBlank({0, row.cells.mid(width)}))
+            throw Error(
+                tr("it has %1 cells, but the header has %2; a value may hold the separator without quotes")
+                    .arg(row.cells.size())
+                    .arg(width));
+        if (row.cells.size() == 1)
+            throw Error(tr("it is one piece of text, and not a row of %1 cells: “%2”")
+                            .arg(width)
+                            .arg(shortened(row.cells.first())));
+    }
+
+    void finish(IncomingRecord &record) const
+    {
+        Examination &examination = record.examination;
+        const qsizetype patient = m_plan.columnWith(Role::Patient);
+        record.isOwnPatient = patient < 0;
+        if (patient >= 0 && examination.patient.isEmpty())
+            throw Error(tr("it has no patient in the column %1").arg(m_plan.columns[patient].name));
+        if (!m_plan.isOwnFormat) {
+            const QString &first = patient >= 0 || examination.observations.isEmpty()
+                ? examination.patient
+                : examination.observations.first().values.first();
+            static const QStringList totals{"Total",       "Totals", "Sum",     "Summa",     "Totalt",
+                                            "Grand Total", "Mean",   "Average", "Medelvärde"};
+            if (patient >= 0 && containsText(totals, first))
+                throw Error(tr("it is a row of totals, and not a record"));
+            return;
+        }
+        // An export spells out what the code and the date imply.
+        for (const QString &name : {derived::age, derived::sex}) {
+            Examination without = examination;
+            without.observations.removeIf(
+                [&name](const Observation &observation) { return observation.attribute == name; });
+            if (valuesIn(without.withDerived(), name) == examination.values(name))
+                examination = without;
+        }
+    }
+
+    Cell cellAt(qsizetype place, const QString &raw)
+    {
+        constexpr qsizetype mostKnown = 4096;
+        constexpr qsizetype longestKnown = 120;
+        QHash<QString, Cell> &known = m_known[place];
+        if (const auto found = known.constFind(raw); found != known.cend())
+            return *found;
+        const QString text = cleaned(raw).replace("\r\n", "\n");
+        Cell cell = text.isEmpty() || containsText(m_plan.missing, text) ? Cell() : interpret(place, text);
+        if (!text.isEmpty())
+            cell.identity = m_keyNames[place] + '\x1F' + text.toUtf8() + '\x1E';
+        if (known.size() < mostKnown && raw.size() <= longestKnown)
+            known.insert(raw, cell);
+        return cell;
+    }
+
+    Cell interpret(qsizetype place, const QString &text)
+    {
+        const Column &column = m_plan.columns[place];
+        if (column.role == Role::Date)
+            return {{text}, visitDateOf(text, column)};
+        const QString cell = m_plan.isOwnFormat && m_plan.grid->isText ? own::unguarded(text) : text;
+        if (column.role != Role::Value)
+            return {{cell}};
+        Examination checked;
+        for (const QString &value : m_plan.isOwnFormat ? own::split(cell) : valuesOf(place, cell))
+            checked.add(column.field.name, value);
+        return {checked.observations.value(0).values};
+    }
+
+    QStringList valuesOf(qsizetype place, const QString &text)
+    {
+        const Column &column = m_plan.columns[place];
+        if (!column.ticked.isEmpty()) {
+            if (containsText({"1", "Checked", "TRUE", column.ticked}, text))
+                return {column.ticked};
+            if (!containsText({"0", "Unchecked", "FALSE"}, text))
+                throw Error(tr("%1 should be 0 or 1, but is “%2”").arg(column.name, shortened(text)));
+            return {};
+        }
+        if (!column.labels.isEmpty()) {
+            const QString label = column.labels.value(folded(text));
+            m_strays[place] = label.isEmpty() ? text : m_strays[place];
+            return {label.isEmpty() ? text : label};
+        }
+        if (column.field.kind == Field::Kind::Number)
+            return {NumberSpelling::plain(text, column.decimalMark)};
+        if (column.field.kind == Field::Kind::Date) {
+            const auto spelling = DateSpelling::parse(text);
+            const auto date = spelling ? spelling->in(column.dateOrder) : std::nullopt;
+            m_strays[place] = spelling && !date ? text : m_strays[place];
+            return {date ? date->toString().replace('T', ' ') : text};
+        }
+        QStringList parts = column.field.takesSeveral() && !m_plan.several.isEmpty()
+            ? text.split(m_plan.several)
+            : QStringList(text);
+        parts.removeIf([this](const QString &part) { return containsText(m_plan.missing, part.trimmed()); });
+        return parts;
+    }
+
+    static VisitDate visitDateOf(const QString &text, const Column &column)
+    {
+        // Days from 1927 to 2036, as Excel counts them where a date has lost its format.
+        constexpr double firstSerial = 10'000;
+        constexpr double lastSerial = 50'000;
+        const bool isCompact = text.size() == 8 && text.toInt() > 0;
+        const auto spelling =
+            DateSpelling::parse(isCompact ? text.left(4) + '-' + text.mid(4, 2) + '-' + text.right(2) : text);
+        std::optional<VisitDate> date = spelling ? spelling->in(column.dateOrder) : std::nullopt;
+        if (const double serial = spelling ? 0 : QString(text).replace(',', '.').toDouble();
+            serial >= firstSerial && serial < lastSerial)
+            date = dateOfSerial(serial);
+        if (!date)
+            throw Error(
+                (spelling
+                     ? tr("its date, “%1”, is not a real day")
+                     : tr("its date, “%1”, cannot be read as a day; if it means unknown, name it with --missing"))
+                    .arg(shortened(text)));
+        return *date;
+    }
+
+    const Plan &m_plan;
+    QByteArrayList m_keyNames;
+    bool m_hasKeys = false;
+    /// Most columns hold few different cells, and rows then share them.
+    QList<QHash<QString, Cell>> m_known;
+    QStringList m_strays;
+};
+
+} // namespace
+
+void read(const QString &path, const Plan &plan, RecordSink &sink, const Progress &progress,
+          std::optional<qint64> most)
+{
+    QStringList questions;
+    for (const Question &question : plan.questions)
+        questions << tr("%1. Settle it with %2").arg(question.cause, question.flags);
+    if (!questions.isEmpty())
+        throw Error(questions.mid(0, 3).join(tr("; also, ")));
+    for (const QString &remark : plan.remarks)
+        sink.note(path, remark);
+    sink.beginProtocol(plan.protocol, plan.isDictionary);
+    if (plan.isDictionary)
+        return;
+
+    RowReader reader(plan);
+    const QString rowOfFile = path + tr(", row ");
+    qint64 count = 0;
+    QList<qint64> shortRows;
+    qint64 shortCount = 0;
+    plan.grid->read(
+        [&](const Row &row) {
+            if (row.number <= plan.header.rowNumber || row.cells == plan.header.cells)
+                return true;
+            const QString place = rowOfFile + QString::number(row.number);
+            const bool isShort = plan.grid->isText && row.cells.size() < plan.columns.size();
+            std::optional<IncomingRecord> record;
+            try {
+                if (isShort && row.isUnfinished && shortCount == 0 && count > 0 && row.cells.size() > 1)
+                    throw Error(tr("it is cut short: the file ends after %1 of its %2 cells")
+                                    .arg(row.cells.size())
+                                    .arg(plan.columns.size()));
+                record = reader.read(row);
+            } catch (const Error &error) {
+                sink.refuse(place, error.message());
+            }
+            if (record && isShort && shortCount++ == 0)
+                shortRows << row.number;
+            if (record)
+                sink.take(place, std::move(*record));
+            return ++count != most;
+        },
+        progress);
+    if (shortCount > 0)
+        sink.note(
+            path,
+            tr("%1, the first being row %2, had fewer cells than the header; their last columns are unknown")
+                .arg(counted(shortCount, tr("row"), tr("rows")))
+                .arg(shortRows.first()));
+    for (qsizetype column = 0; column < plan.columns.size(); ++column) {
+        if (const QString &stray = reader.strays().at(column); !stray.isEmpty())
+            sink.warn(path,
+                      (plan.columns[column].labels.isEmpty()
+                           ? tr("“%1” in %2 is not a real day, and was kept as text")
+                           : tr("the code “%1” in %2 is not in the dictionary, and was kept as it is"))
+                          .arg(shortened(stray), plan.columns[column].name));
+    }
+}
+
+} // namespace medview::table
