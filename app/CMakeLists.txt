@@ -14,6 +14,7 @@ target_link_libraries(gisela PRIVATE medview_gisela PkgConfig::libedit)
 
 add_executable(medview-cli
     cli/Command.cpp
+    cli/CountsCommand.cpp
     cli/DefineCommand.cpp
     cli/DemoCommand.cpp
     cli/ExportCommand.cpp
@@ -21,10 +22,11 @@ add_executable(medview-cli
     cli/ImportCommand.cpp
     cli/ImportsCommand.cpp
     cli/ProtocolCommand.cpp
+    cli/SimilarCommands.cpp
     cli/SummaryCommand.cpp
     cli/main.cpp
 )
-target_link_libraries(medview-cli PRIVATE medview_demo medview_exchange medview_summary)
+target_link_libraries(medview-cli PRIVATE medview_analysis medview_demo medview_exchange medview_summary)
 
 add_executable(medview WIN32 desktop/main.cpp)
 target_link_libraries(medview PRIVATE medview_ui)

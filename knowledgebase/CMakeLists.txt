@@ -1,3 +1,4 @@
+find_package(GSL REQUIRED)
 find_package(simdjson REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(xxhash REQUIRED IMPORTED_TARGET libxxhash)
@@ -153,6 +154,30 @@ add_library(medview_exchange STATIC
 )
 target_link_libraries(medview_exchange PUBLIC medview_search
     PRIVATE Qt6::Gui PkgConfig::libzip PkgConfig::uchardet PkgConfig::xlsxwriter ${csv_library} ${readstat_library})
+
+add_library(medview_analysis STATIC
+    analysis/Analyst.cpp
+    analysis/CaseSpace.cpp
+    analysis/Census.cpp
+    analysis/Clustering.cpp
+    analysis/Column.cpp
+    analysis/CrossTable.cpp
+    analysis/Dimension.cpp
+    analysis/Evaluation.cpp
+    analysis/Figures.cpp
+    analysis/Groups.cpp
+    analysis/Measure.cpp
+    analysis/Patterns.cpp
+    analysis/Statistics.cpp
+    analysis/View.cpp
+    analysis/figures/Baseline.cpp
+    analysis/figures/CaseFigures.cpp
+    analysis/figures/CountFigures.cpp
+    analysis/figures/CubeFigure.cpp
+    analysis/figures/NumberFigures.cpp
+    analysis/figures/PatternFigures.cpp
+)
+target_link_libraries(medview_analysis PUBLIC medview_search PRIVATE GSL::gsl)
 
 add_library(medview_entry STATIC
     entry/Answer.cpp

@@ -50,7 +50,9 @@ add_test_program(knowledgebase_tests
         app/TestGiselaShell.cpp
         app/TestSampleBase.cpp
         app/TestSharedData.cpp
+        app/TestStatistics.cpp
         app/TestSummaryFormats.cpp
+        knowledgebase/TestAnalysis.cpp
         knowledgebase/TestDemo.cpp
         knowledgebase/TestEntry.cpp
         knowledgebase/TestExport.cpp
@@ -66,7 +68,7 @@ add_test_program(knowledgebase_tests
         knowledgebase/TestTemplates.cpp
         knowledgebase/TestVocabulary.cpp
         support/CoreMain.cpp
-    LIBRARIES base_support medview_demo medview_entry medview_summary)
+    LIBRARIES base_support medview_analysis medview_demo medview_entry medview_summary)
 add_dependencies(knowledgebase_tests gisela medview-cli)
 
 add_test_program(ui_tests
@@ -79,11 +81,12 @@ add_test_program(ui_tests
         ui/TestDrafts.cpp
         ui/TestEntryForm.cpp
         ui/TestExchangeViews.cpp
+        ui/TestExplore.cpp
         ui/TestFinder.cpp
         ui/TestShell.cpp
         ui/TestSummaryViews.cpp
         ui/TestVocabularyView.cpp
-    LIBRARIES base_support medview_ui Qt6::PrintSupport)
+    LIBRARIES base_support medview_demo medview_ui Qt6::PrintSupport)
 
 add_test(NAME GiselaConformance
     COMMAND sh -c "[ -d \"$1\" ] || exit 77; exec \"$0\" \"$1/run\" gisela \"$2\""

@@ -33,6 +33,28 @@ add_library(medview_ui STATIC
     exchange/ImportPreview.cpp
     exchange/ImportWizard.cpp
     exchange/Importing.cpp
+    explore/ExploreMenus.cpp
+    explore/ExploreView.cpp
+    explore/FigureExport.cpp
+    explore/FigureView.cpp
+    explore/Inspector.cpp
+    explore/MeasureDialog.cpp
+    explore/SelectionBar.cpp
+    explore/VariableList.cpp
+    explore/ViewKinds.cpp
+    explore/ViewPanel.cpp
+    explore/plots/BoxChart.cpp
+    explore/plots/CaseCards.cpp
+    explore/plots/ChartPlot.cpp
+    explore/plots/CountChart.cpp
+    explore/plots/CubePlot.cpp
+    explore/plots/MouthPlot.cpp
+    explore/plots/PieChart.cpp
+    explore/plots/Plot.cpp
+    explore/plots/ScatterChart.cpp
+    explore/plots/SpacePlot.cpp
+    explore/plots/TableFigure.cpp
+    explore/plots/TreePlot.cpp
     find/Criterion.cpp
     find/CriterionGroup.cpp
     find/FindView.cpp
@@ -87,8 +109,8 @@ add_library(medview_ui STATIC
 )
 set_target_properties(medview_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(medview_ui
-    PUBLIC medview_entry medview_summary Qt6::Widgets
-    PRIVATE medview_demo medview_exchange Qt6::Concurrent Qt6::PrintSupport Qt6::Svg)
+    PUBLIC medview_analysis medview_entry medview_summary Qt6::Widgets
+    PRIVATE medview_demo medview_exchange Qt6::Charts Qt6::Concurrent Qt6::PrintSupport Qt6::Svg)
 # Parsing these is most of the time that a widget takes to compile.
 target_precompile_headers(medview_ui PRIVATE
     <QAbstractItemView> <QBoxLayout> <QLabel> <QLineEdit> <QPainter> <QPushButton> <QStyledItemDelegate>

@@ -59,13 +59,16 @@ struct Command
     Exit (*run)(const Invocation &);
 };
 
+Command countsCommand();
 Command defineCommand();
 Command demoCommand();
+Command evaluateCommand();
 Command exportCommand();
 Command findCommand();
 Command importCommand();
 Command importsCommand();
 Command protocolCommand();
+Command similarCommand();
 Command summaryCommand();
 
 } // namespace medview::cli

@@ -54,8 +54,9 @@ Exit runCommand(const Command &command, const QStringList &arguments)
 
 Exit run(const QStringList &arguments)
 {
-    const QList<Command> commands{demoCommand(), importCommand(), importsCommand(),  exportCommand(),
-                                  findCommand(), defineCommand(), protocolCommand(), summaryCommand()};
+    const QList<Command> commands{demoCommand(),   importCommand(),  importsCommand(),  exportCommand(),
+                                  findCommand(),   defineCommand(),  protocolCommand(), summaryCommand(),
+                                  countsCommand(), similarCommand(), evaluateCommand()};
     const QString name = arguments.value(1);
     if (name == "--help" || name == "-h" || name == "help" || name == "--version") {
         Invocation::printLine(name == "--version" ? QStringLiteral("medview-cli " MEDVIEW_VERSION)

@@ -17,3 +17,6 @@ target_link_libraries(summary_bench PRIVATE medview_ui)
 add_executable(import_bench ImportBench.cpp)
 target_link_libraries(import_bench PRIVATE Qt6::Core)
 target_include_directories(import_bench PRIVATE ${PROJECT_SOURCE_DIR})
+
+add_executable(explore_bench ExploreBench.cpp)
+target_link_libraries(explore_bench PRIVATE medview_ui Qt6::Sql)

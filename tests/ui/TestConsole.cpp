@@ -19,7 +19,7 @@ private slots:
         m_desk->base().add("e1", "A", "", "Born = Norge; Vas = 4,8");
         m_desk->base().add("e2", "B", "", "Born = Chile; Vas = 2");
         m_desk->open();
-        m_desk->press(Qt::Key_6, Qt::ControlModifier);
+        m_desk->press(Qt::Key_7, Qt::ControlModifier);
     }
     void cleanup() { m_desk.reset(); }
 

@@ -19,7 +19,7 @@ private slots:
     {
         m_desk = std::make_unique<Desk>();
         m_desk->open();
-        m_desk->press(Qt::Key_5, Qt::ControlModifier);
+        m_desk->press(Qt::Key_6, Qt::ControlModifier);
         m_desk->chooseFromMenu("protocolMenu", {"New"});
         m_desk->type("Tobacco survey\n");
         m_desk->click("addSection");
@@ -56,7 +56,7 @@ private slots:
         QCOMPARE(answersOf(desk.base().examinations().last()), "Smoker=Yes Cigarettes-a-day=10");
         VERIFY_CONTAINS(desk.textOf("summary"), "Cigarettes a day: 10");
 
-        desk.press(Qt::Key_5, Qt::ControlModifier);
+        desk.press(Qt::Key_6, Qt::ControlModifier);
         desk.click("removePart");
         desk.press(Qt::Key_S, Qt::ControlModifier);
         VERIFY_CONTAINS(desk.textOf("protocolOutline"), "Habits(Smoker, Cigarettes a day (retired))");

@@ -92,7 +92,7 @@ private slots:
         desk.press(Qt::Key_S, Qt::ControlModifier);
         QCOMPARE(saved(), "Drug=Losartan|Warran");
 
-        desk.press(Qt::Key_4, Qt::ControlModifier);
+        desk.press(Qt::Key_5, Qt::ControlModifier);
         desk.find("vocabularyAttributes")->setFocus();
         desk.type("medication\n");
         const QAbstractItemModel &values = *desk.find<QAbstractItemView>("valueTable")->model();

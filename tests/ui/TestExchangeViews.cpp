@@ -44,7 +44,7 @@ private slots:
         QCOMPARE(desk.textOf("patientList"), "B, A, C");
         VERIFY_CONTAINS(desk.textOf("summary"), "Sites: gum and lip.");
 
-        desk.chooseFromMenuBar("Imports");
+        desk.chooseFromMenuBar("Imports so");
         QCOMPARE(desk.textOf("importList"), "ward.csv");
         desk.type("\n");
         desk.type("Wrong ward\n");

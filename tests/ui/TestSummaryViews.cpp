@@ -111,7 +111,7 @@ private slots:
     void aTemplateIsWrittenPreviewedSavedAndUsed()
     {
         Desk &desk = *m_desk;
-        desk.press(Qt::Key_5, Qt::ControlModifier);
+        desk.press(Qt::Key_6, Qt::ControlModifier);
         desk.find<QTabBar>("designTabs")->setCurrentIndex(1);
         QVERIFY(desk.window().workbench()->unsavedWork().isEmpty() && !desk.shows("templateProblems"));
         desk.chooseFromMenu("templateMenu", {"New"});

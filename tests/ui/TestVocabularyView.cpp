@@ -28,7 +28,7 @@ private slots:
                                     "Born = Norge", "Born = Svrige", "Born = Atlantis"})
             m_desk->base().add(QString::number(++id), "A", "", answers);
         m_desk->open();
-        m_desk->press(Qt::Key_4, Qt::ControlModifier);
+        m_desk->press(Qt::Key_5, Qt::ControlModifier);
     }
     void cleanup() { m_desk.reset(); }
 

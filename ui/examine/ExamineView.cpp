@@ -79,6 +79,9 @@ QLayout *ExamineView::buildTabRow()
     QPushButton *layoutButton = makeButton(tr("Layout…"), "quiet", "sliders");
     layoutButton->setObjectName("entryLayout");
     bindShortcut(layoutButton, Qt::CTRL | Qt::Key_L);
+    QPushButton *similar = makeButton(tr("Similar cases"), "quiet", "explore");
+    similar->setObjectName("similarCases");
+    bindShortcut(similar, Qt::CTRL | Qt::Key_K);
     QPushButton *discardButton = makeButton(tr("Discard"));
     bindShortcut(discardButton, Qt::CTRL | Qt::Key_W);
     bindShortcut(m_save, QKeySequence::Save);
@@ -92,11 +95,15 @@ QLayout *ExamineView::buildTabRow()
         askForLayout(this, m_current->form().form().protocol(), preferences(),
                      [this](const EntryPreferences &chosen) { applyPreferences(chosen); });
     });
+    connect(similar, &QPushButton::clicked, this, [this] {
+        m_banner->attempt(
+            [this] { emit session().similarRequested(m_current->form().form().toExamination()); });
+    });
     connect(discardButton, &QPushButton::clicked, this, [this] { discard(m_tabs->currentIndex()); });
     connect(m_save, &QPushButton::clicked, this, &ExamineView::save);
     connect(new QShortcut(QKeySequence::NextChild, this), &QShortcut::activated, this,
             [this] { m_tabs->setCurrentIndex((m_tabs->currentIndex() + 1) % m_tabs->count()); });
-    return row({m_tabs, another, {}, m_undo, m_redo, layoutButton, discardButton, m_save});
+    return row({m_tabs, another, {}, m_undo, m_redo, similar, layoutButton, discardButton, m_save});
 }
 
 QWidget *ExamineView::buildSections()

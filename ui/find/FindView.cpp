@@ -74,6 +74,11 @@ void FindView::closePage(int index)
     m_tabs->setTabsClosable(m_tabs->count() > 1);
 }
 
+void FindView::openSearch(const QString &query)
+{
+    addPage()->setText(query);
+}
+
 void FindView::openSaved(const SavedSearch &search)
 {
     addPage(search.name)->setText(search.text);

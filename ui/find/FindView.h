@@ -17,6 +17,9 @@ class FindView : public Workspace
 public:
     explicit FindView(Session &session);
 
+    /// In a tab of its own.
+    void openSearch(const QString &query);
+
 protected:
     void reload() override;
 

@@ -102,6 +102,9 @@ QWidget *PatientsView::buildVisitMenu()
             ? visit.examination.date.day().toString(Qt::ISODate)
             : tr("the undated visit");
         menu->clear();
+        menu->addAction(tr("Cases similar to %1").arg(day), this,
+                        [this, visit] { emit session().similarRequested(visit.examination); });
+        menu->addSeparator();
         menu->addAction(tr("Amend %1").arg(day), this, [this, visit] { emit amendmentRequested(visit); });
         menu->addAction(tr("Withdraw %1…").arg(day), this,
                         [this, visit] { askToWithdraw(this, session(), visit); });

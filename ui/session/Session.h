@@ -53,6 +53,11 @@ signals:
     void patientChanged();
     void selectionChanged();
     void examinationRequested(const QString &examinationId);
+    /// To read the selected examinations' summaries.
+    void selectionRequested();
+    void searchRequested(const QString &query);
+    /// A draft has no id.
+    void similarRequested(const medview::Examination &examination);
     void problem(const QString &message);
 
 private:

@@ -4,6 +4,7 @@
 #include "ui/console/ConsoleView.h"
 #include "ui/design/DesignView.h"
 #include "ui/examine/ExamineView.h"
+#include "ui/explore/ExploreView.h"
 #include "ui/find/FindView.h"
 #include "ui/patients/PatientsView.h"
 #include "ui/session/DraftKeeper.h"
@@ -19,7 +20,8 @@ namespace medview::ui {
 
 QStringList Workbench::pageTitles()
 {
-    return {tr("Patients"), tr("Examine"), tr("Find"), tr("Vocabulary"), tr("Design"), tr("Console")};
+    return {tr("Patients"),   tr("Examine"), tr("Find"),   tr("Explore"),
+            tr("Vocabulary"), tr("Design"),  tr("Console")};
 }
 
 Workbench::Workbench(std::unique_ptr<Store> store, QSettings &settings, const QString &dataFolder)
@@ -36,7 +38,16 @@ Workbench::Workbench(std::unique_ptr<Store> store, QSettings &settings, const QS
     connect(&m_session, &Session::problem, m_banner, &Banner::showProblem);
     connect(&m_session, &Session::patientChanged, this, &Workbench::showPatientInSight);
     connect(&m_session, &Session::examinationRequested, this, [this] { showPage(Patients); });
-    connect(m_topBar, &TopBar::selectionClicked, this, [this] {
+    connect(&m_session, &Session::searchRequested, this, [this](const QString &query) {
+        showPage(Find);
+        qobject_cast<FindView *>(workspace(Find))->openSearch(query);
+    });
+    connect(&m_session, &Session::similarRequested, this, [this](const Examination &examination) {
+        showPage(Explore);
+        qobject_cast<ExploreView *>(workspace(Explore))->showSimilarTo(examination);
+    });
+    connect(m_topBar, &TopBar::selectionClicked, &m_session, &Session::selectionRequested);
+    connect(&m_session, &Session::selectionRequested, this, [this] {
         showPage(Patients);
         qobject_cast<PatientsView *>(workspace(Patients))->showOnlySelection();
     });
@@ -73,7 +84,7 @@ Workbench::~Workbench()
 
 QWidget *Workbench::buildSideBar()
 {
-    const QStringList icons{"patients", "examine", "find", "vocabulary", "design", "console"};
+    const QStringList icons{"patients", "examine", "find", "explore", "vocabulary", "design", "console"};
     QBoxLayout *buttons =
         column({row({{}, new IconLabel(QIcon(":/medview/icons/medview.svg"), 32), {}})}, space::tight);
     buttons->addSpacing(space::small);
@@ -147,6 +158,8 @@ Workspace *Workbench::create(Page page)
         return new ExamineView(m_session);
     case Find:
         return new FindView(m_session);
+    case Explore:
+        return new ExploreView(m_session);
     case Vocabulary:
         return new VocabularyView(m_session);
     case Design:

@@ -16,7 +16,7 @@ class Workbench : public QWidget
     Q_OBJECT
 
 public:
-    enum Page { Patients, Examine, Find, Vocabulary, Design, Console };
+    enum Page { Patients, Examine, Find, Explore, Vocabulary, Design, Console };
 
     /// In the order of Page.
     static QStringList pageTitles();

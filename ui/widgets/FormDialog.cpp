@@ -10,12 +10,11 @@ FormDialog::FormDialog(QWidget *parent, const QString &title, const QString &acc
     setAttribute(Qt::WA_DeleteOnClose);
     setMinimumWidth(440);
     m_banner->setObjectName("dialogBanner");
-    QPushButton *cancel = makeButton(tr("Cancel"));
     QPushButton *proceed = makeButton(acceptCaption, "primary");
-    connect(cancel, &QPushButton::clicked, this, &QDialog::reject);
+    connect(m_cancel, &QPushButton::clicked, this, &QDialog::reject);
     connect(proceed, &QPushButton::clicked, this, &QDialog::accept);
     setLayout(
-        padded(column({makeParagraph(title, "title"), {m_fields, 1}, m_banner, row({{}, cancel, proceed})},
+        padded(column({makeParagraph(title, "title"), {m_fields, 1}, m_banner, row({{}, m_cancel, proceed})},
                       space::medium),
                space::wide));
     proceed->setDefault(true);

@@ -17,6 +17,8 @@ public:
 
     void addField(const QString &caption, QWidget *field, int stretch = 0);
     QLineEdit *addLine(const QString &caption, const QString &text = {});
+    /// For one that only shows something.
+    void dropCancel() { m_cancel->hide(); }
     /// Opens it. `apply` throws to refuse.
     void ask(std::function<void()> apply);
 
@@ -25,6 +27,7 @@ public:
 private:
     QBoxLayout *m_fields = column({}, space::tight);
     Banner *m_banner = new Banner;
+    QPushButton *m_cancel = makeButton(tr("Cancel"));
     std::function<void()> m_apply;
     QWidget *m_firstField = nullptr;
 };

@@ -1,0 +1,201 @@
+#include "knowledgebase/analysis/Analyst.h"
+
+#include "knowledgebase/model/Quantity.h"
+#include "knowledgebase/model/Text.h"
+#include "knowledgebase/search/Reasoner.h"
+
+namespace medview::analysis {
+namespace {
+
+using Scale = Column::Scale;
+
+/// Finds what most of a column's values measure, and gives those their numbers.
+void findScale(Column &column, const Field *field)
+{
+    const QString days = QStringLiteral("\u0001days");
+    QHash<QString, qint64> weights;
+    QStringList units;
+    qint64 all = 0;
+    for (Mark &mark : column.values) {
+        QString &unit = units.emplace_back();
+        if (const auto date = VisitDate::parse(mark.value)) {
+            mark.number = static_cast<double>(date->day().toJulianDay());
+            unit = days;
+        } else if (const auto quantity = Quantity::parse(mark.value);
+                   quantity && !mark.isClass && std::abs(quantity->number) < 1e15) {
+            mark.number = quantity->number;
+            unit = sameText(quantity->unit, column.unit) ? QString() : folded(quantity->unit);
+        }
+        weights[unit] += mark.number ? sizeOf(mark.rows) : 0;
+        all += sizeOf(mark.rows);
+    }
+    const auto best = std::ranges::max_element(weights);
+    const bool areCodes = sameText(column.attribute, derived::patient)
+        || (field != nullptr && field->kind == Field::Kind::Site);
+    if (best != weights.end() && 2 * *best > all && !areCodes)
+        column.scale = best.key() == days ? Scale::Days : Scale::Numbers;
+    if (column.scale == Scale::Numbers && !best.key().isEmpty())
+        column.suffix = ' ' + (column.unit = best.key());
+    for (qsizetype place = 0; Mark & mark : column.values) {
+        if (column.scale == Scale::Names || units[place++] != best.key())
+            mark.number.reset();
+    }
+}
+
+void putInOrder(Column &column, const QHash<QString, double> &lowestOfClass)
+{
+    const auto isRanked = [&lowestOfClass](const Mark &mark) {
+        return lowestOfClass.contains(mark.value) || mark.label.front().isDigit();
+    };
+    column.isOrdered = column.scale != Scale::Names
+        || (column.values.size() < 100 && std::ranges::all_of(column.values, isRanked));
+    if (!column.isOrdered)
+        return;
+    const auto rank = [&lowestOfClass](const Mark &mark) {
+        return mark.number.value_or(lowestOfClass.value(mark.value, std::numeric_limits<double>::max()));
+    };
+    std::ranges::sort(column.values, [&](const Mark &a, const Mark &b) {
+        if (a.number.has_value() != b.number.has_value())
+            return a.number.has_value();
+        return rank(a) != rank(b) ? rank(a) < rank(b) : sortsBefore(a.label, b.label);
+    });
+}
+
+} // namespace
+
+void Analyst::attach(Searcher &searcher, const Progress &progress)
+{
+    constexpr std::size_t mostColumns = 2000;
+    m_searcher = &searcher;
+    m_progress = progress;
+    const std::pair state(searcher.lastSeq(), searcher.store().documents().generation());
+    if (state == m_state && m_columns.size() < mostColumns)
+        return;
+    m_state.second = -1;
+    searcher.refresh(progress);
+    lastSpace.reset();
+    m_columns.clear();
+    m_findings.reset();
+    m_lens.reset();
+    m_catalogue = searcher.catalogue();
+    m_lens = std::make_unique<ValueLens>(m_catalogue);
+    const Timeline &timeline = searcher.timeline();
+    m_census = std::make_shared<Census>(timeline, searcher.current());
+    m_groups = groupsOf(searcher.store());
+    m_state = state;
+}
+
+const Column &Analyst::column(const Variable &variable)
+{
+    if (const auto known = std::ranges::find(m_columns, variable, &std::pair<Variable, Column>::first);
+        known != m_columns.end())
+        return known->second;
+    return m_columns
+        .emplace_back(variable, variable.attribute == Variable::groups ? columnOfGroups() : build(variable))
+        .second;
+}
+
+Column Analyst::columnOfGroups() const
+{
+    Column column{.attribute = Variable::groups, .label = tr("Group"), .isOrdered = true};
+    for (const Group &group : m_groups) {
+        column.values.push_back({.value = group.name,
+                                 .label = group.name,
+                                 .rows = m_census->withIdentities(group.identities),
+                                 .colour = group.colour});
+        column.recorded |= column.values.back().rows;
+    }
+    return column;
+}
+
+QStringList Analyst::shownClasses(const Scopes &scopes, const QString &value, const QStringList &opened)
+{
+    const auto isOpened = [&opened](const QString &name) { return opened.contains(name); };
+    QStringList shown = m_lens->classesAbove(scopes, value);
+    shown.removeIf([&](const QString &name) {
+        QStringList higher = m_lens->classesAbove(scopes, name);
+        higher.removeAll(name);
+        return isOpened(name) || (!higher.isEmpty() && !std::ranges::all_of(higher, isOpened));
+    });
+    return shown;
+}
+
+Column Analyst::build(const Variable &variable)
+{
+    const QString attribute = m_catalogue.attributeNamed(variable.attribute);
+    if (attribute.isEmpty())
+        throw Error(m_catalogue.unknownAttribute(variable.attribute));
+    const Wording &wording = m_catalogue.wording();
+    Column column{attribute, wording.label(attribute), wording.unit(attribute)};
+    QHash<QString, std::size_t> places;
+    QHash<QString, double> lowestOfClass;
+    const auto add = [&](const QString &value, bool isClass, const QString &source, const RowSet &rows) {
+        const std::size_t place =
+            *places.insert(keyFor(folded(attribute), value),
+                           places.value(keyFor(folded(attribute), value), column.values.size()));
+        if (place == column.values.size())
+            column.values.push_back({.value = value,
+                                     .label = capitalised(wording.shown(source, value)),
+                                     .query = Query::test(attribute, Query::Operator::Is, {value}).toText(),
+                                     .isClass = isClass});
+        column.values[place].rows |= rows;
+    };
+    for (const auto &[scopes, value, holders] : m_searcher->valueRows(attribute, m_progress)) {
+        m_progress.check();
+        const RowSet rows = *holders & m_census->current();
+        if (rows.isEmpty())
+            continue;
+        const QStringList classes =
+            variable.usesClasses ? shownClasses(*scopes, value, variable.opened) : QStringList();
+        const auto isOpened = [&variable](const QString &name) { return variable.opened.contains(name); };
+        for (const QString &name : classes) {
+            add(name, true, scopes->first(), rows);
+            if (const auto quantity = Quantity::parse(value))
+                lowestOfClass.insert(name,
+                                     std::min(quantity->number, lowestOfClass.value(name, quantity->number)));
+        }
+        if (classes.isEmpty()
+            || std::ranges::any_of(m_lens->seen(*scopes, value, ValueLevel::Classes), isOpened))
+            add(m_catalogue.vocabulary().corrected(*scopes, value), false, scopes->first(), rows);
+        column.recorded |= rows;
+    }
+    findScale(column, m_catalogue.field(attribute));
+    putInOrder(column, lowestOfClass);
+    return column;
+}
+
+QStringList Analyst::findings()
+{
+    constexpr qint64 fewestToJudge = 20;
+    if (m_findings)
+        return *m_findings;
+    QStringList names;
+    for (const Catalogue::Group &group : m_catalogue.groups()) {
+        for (const QString &name : group.attributes) {
+            const Field *field = m_catalogue.field(name);
+            const bool isApart = field != nullptr
+                && (field->isIdentifying || field->kind == Field::Kind::Note
+                    || field->kind == Field::Kind::Pictures);
+            if (isApart || !m_catalogue.recordedAttributes().contains(folded(name))
+                || containsText(
+                    {derived::patient, derived::date, derived::pictures, birthYearAttribute, "Photo"}, name))
+                continue;
+            const Column &values = column({name});
+            const bool isFreeText = values.scale == Scale::Names && sizeOf(values.recorded) >= fewestToJudge
+                && 10 * std::ssize(values.values) > 9 * sizeOf(values.recorded);
+            if (!values.values.empty() && values.scale != Scale::Days && !isFreeText)
+                names << name;
+        }
+    }
+    return m_findings.emplace(names);
+}
+
+QStringList Analyst::sourcesOf(const QString &attribute) const
+{
+    QStringList names;
+    for (const Scopes &scopes : m_catalogue.vocabulary().sourcesOf(attribute))
+        names << scopes.first();
+    return names;
+}
+
+} // namespace medview::analysis

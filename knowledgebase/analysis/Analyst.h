@@ -1,0 +1,56 @@
+#pragma once
+
+#include "knowledgebase/analysis/Column.h"
+#include "knowledgebase/analysis/Groups.h"
+#include "knowledgebase/search/Searcher.h"
+#include "knowledgebase/search/ValueLens.h"
+
+#include <list>
+
+namespace medview::analysis {
+
+class CaseSpace;
+
+/// Turns a searcher's index into columns, and keeps them while the base stays as it is. For one
+/// thread, like the searcher.
+class Analyst
+{
+public:
+    /// To be called before each piece of work. The searcher and the progress must last through it.
+    void attach(Searcher &searcher, const Progress &progress = {});
+
+    Searcher &searcher() const { return *m_searcher; }
+    const Progress &progress() const { return m_progress; }
+    const Catalogue &catalogue() const { return m_catalogue; }
+    ValueLens &lens() { return *m_lens; }
+    const Census &census() const { return *m_census; }
+    const std::shared_ptr<const Census> &sharedCensus() const { return m_census; }
+    const QList<Group> &groups() const { return m_groups; }
+
+    /// Of all current examinations; valid until the next attach(). Throws Error for an unknown attribute.
+    const Column &column(const Variable &variable);
+    /// The recorded attributes that can be compared: no notes, pictures, dates, codes or free text.
+    QStringList findings();
+    /// The recorded attributes that it is, or is made of, by folded name.
+    QStringList sourcesOf(const QString &attribute) const;
+
+    /// The one last built, kept since building it is most of a search for similar cases.
+    std::shared_ptr<CaseSpace> lastSpace;
+
+private:
+    Column columnOfGroups() const;
+    Column build(const Variable &variable);
+    QStringList shownClasses(const Scopes &scopes, const QString &value, const QStringList &opened);
+
+    Searcher *m_searcher = nullptr;
+    Progress m_progress;
+    std::pair<Seq, qint64> m_state{0, -1};
+    Catalogue m_catalogue;
+    std::unique_ptr<ValueLens> m_lens;
+    std::shared_ptr<const Census> m_census;
+    QList<Group> m_groups;
+    std::list<std::pair<Variable, Column>> m_columns;
+    std::optional<QStringList> m_findings;
+};
+
+} // namespace medview::analysis

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "knowledgebase/analysis/Analyst.h"
+#include "knowledgebase/analysis/Figure.h"
+#include "knowledgebase/analysis/View.h"
+
+namespace medview::analysis {
+
+/// What the views of a workspace have in common.
+struct Setting
+{
+    Exploration::Scope scope{};
+    Unit unit = Unit::Examinations;
+    /// Null if nothing is selected.
+    std::shared_ptr<const RowSet> selection{};
+    /// Whose course is shown.
+    QString patient{};
+    /// What similar cases are to be like; otherwise the patient's fullest examination.
+    std::optional<Examination> probe{};
+};
+
+/// Throws Error.
+Figure figureOf(Analyst &analyst, const View &view, const Setting &setting);
+
+} // namespace medview::analysis

@@ -1,0 +1,76 @@
+#pragma once
+
+#include "knowledgebase/analysis/Column.h"
+#include "knowledgebase/analysis/Groups.h"
+
+#include <QVariantMap>
+
+namespace medview::analysis {
+
+/// What one view is asked to show.
+struct View
+{
+    enum class Kind : std::uint8_t {
+        Bars,
+        Pie,
+        Histogram,
+        Box,
+        Scatter,
+        Time,
+        Course,
+        Mouth,
+        CrossTable,
+        Baseline,
+        Cube,
+        Similar,
+        Clusters,
+        Findings,
+        Rules
+    };
+
+    /// As files name them, in the order of Kind.
+    static QStringList kindNames();
+    static View fromJson(const QJsonObject &json);
+    QJsonObject toJson() const;
+
+    Kind kind = Kind::Bars;
+    /// What is counted or measured: one, or a baseline table's rows, or The Cube's planes.
+    QList<Variable> variables{};
+    /// What it is split, set or coloured against.
+    Variable by{};
+    /// The Cube's depth axis.
+    Variable depth{};
+    /// The two values of `by` that a baseline table compares; otherwise its commonest.
+    QStringList compared{};
+    /// Of similar cases and clusters; empty for the default.
+    QString measure{};
+    int clusters = 6;
+    /// Left out of this view alone, and only for the moment.
+    RowSet hidden{};
+    /// Choices that change how it is drawn, and not what is computed.
+    QVariantMap look{};
+};
+
+/// Views side by side, on the same examinations.
+struct Exploration
+{
+    /// The scope's examinations: those that match the query, or are in the named group, or are kept here.
+    struct Scope
+    {
+        QString query{};
+        QString groupName{};
+        std::optional<Group> kept{};
+    };
+
+    QString name{};
+    Scope scope{};
+    Unit unit = Unit::Examinations;
+    QList<View> views{};
+};
+
+// Each throws Error.
+QList<Exploration> explorationsOf(Store &store);
+void saveExploration(Store &store, const Exploration &exploration);
+void removeExploration(Store &store, const QString &name);
+
+} // namespace medview::analysis

@@ -1,0 +1,169 @@
+#include "knowledgebase/analysis/figures/Making.h"
+
+#include "knowledgebase/model/MouthSites.h"
+#include "knowledgebase/model/Text.h"
+
+// The figures that count one variable, alone or against another.
+namespace medview::analysis {
+namespace {
+
+using Kind = View::Kind;
+
+constexpr std::size_t mostSeries = 7;
+
+TextTable tableOf(const CrossTable &counts, Unit unit)
+{
+    const qint64 known = counts.total - counts.unknown;
+    TextTable table{{counts.rows.labelWithUnit()}};
+    for (const Mark &column : counts.columns.values)
+        table.header << (counts.hasColumns ? column.label : capitalised(countedIn(unit, 2).section(' ', 1)));
+    table.header << (counts.hasColumns ? tr("All") : tr("Of those known"));
+    for (auto cells = counts.cells.begin(); const Mark &row : counts.rows.values) {
+        std::vector<Mark> &line = table.rows.emplace_back(1, textCell(row.label));
+        for (const Mark &cell : *cells++)
+            line.push_back(cellFor(cell, QString::number(cell.count)));
+        line.push_back(
+            textCell(counts.hasColumns ? QString::number(row.count) : formatPercent(row.count, known)));
+    }
+    table.rows.push_back({textCell(tr("Unknown"))});
+    table.rows.back().resize(static_cast<std::size_t>(table.header.size()));
+    table.rows.back()[counts.hasColumns ? table.rows.back().size() - 1 : 1].label =
+        QString::number(counts.unknown);
+    return table;
+}
+
+TextTable percentagesOf(const CrossTable &counts)
+{
+    const qint64 known = counts.total - counts.unknown;
+    TextTable table{{counts.rows.labelWithUnit()}};
+    std::vector<Mark> totals{textCell(tr("All"))};
+    for (const Mark &column : counts.columns.values) {
+        table.header << column.label;
+        totals.push_back(
+            cellFor(column, QString::number(column.count) + '\n' + formatPercent(column.count, known)));
+    }
+    table.header << tr("All");
+    totals.push_back(textCell(QString::number(known)));
+    for (auto cells = counts.cells.begin(); const Mark &row : counts.rows.values) {
+        std::vector<Mark> &line = table.rows.emplace_back(1, cellFor(row, row.label));
+        for (auto column = counts.columns.values.begin(); const Mark &cell : *cells++)
+            line.push_back(cellFor(cell,
+                                   tr("%1\n%2 of row\n%3 of column")
+                                       .arg(QString::number(cell.count), formatPercent(cell.count, row.count),
+                                            formatPercent(cell.count, column++->count))));
+        line.push_back(cellFor(row, QString::number(row.count) + '\n' + formatPercent(row.count, known)));
+    }
+    table.rows.push_back(totals);
+    return table;
+}
+
+QStringList testsOf(const CrossTable &counts)
+{
+    const auto withSign = [](double p) {
+        return (p < 0.001 ? "p " : "p = ") + formatP(p).replace('<', "< ");
+    };
+    QStringList results;
+    if (const auto test = chiSquare(counts.counts()))
+        results << tr("Chi-square %1, df %2, %3.")
+                       .arg(formatNumber(test->statistic), formatNumber(test->degreesOfFreedom),
+                            withSign(test->p));
+    if (const auto table = counts.twoByTwo()) {
+        const auto firstOf = [](const Column &column) {
+            return std::ranges::find_if(column.values, [](const Mark &mark) { return mark.count > 0; })
+                ->label;
+        };
+        const Interval ratio = oddsRatio(*table);
+        results << tr("Fisher’s exact test %1.").arg(withSign(fisherP(*table)))
+                << tr("Odds ratio of %1 in %2: %3 (95% CI %4 to %5).")
+                       .arg(firstOf(counts.columns), firstOf(counts.rows), formatNumber(ratio.estimate),
+                            formatNumber(ratio.lower), formatNumber(ratio.upper));
+    }
+    return results;
+}
+
+/// False if nothing is known.
+bool count(Making &making, Column rows, const Variable &by)
+{
+    Figure &figure = making.figure;
+    std::optional<Column> columns;
+    if (!by.attribute.isEmpty())
+        columns = making.column(by, making.view.kind == Kind::CrossTable ? 12 : mostSeries);
+    figure.title = columns ? tr("%1 by %2").arg(rows.labelWithUnit(), columns->label) : rows.labelWithUnit();
+    if (!making.tellKnown(columns ? rows.recorded & columns->recorded : rows.recorded,
+                          columns ? tr("both %1 and %2").arg(rows.label, columns->label) : rows.label))
+        return false;
+    CrossTable counts =
+        CrossTable::of(std::move(rows), std::move(columns), making.scope, making.census(), figure.unit);
+    if (making.view.kind == Kind::CrossTable) {
+        figure.table = percentagesOf(counts);
+        figure.results = testsOf(counts);
+        figure.cautions += counts.cautions();
+        return true;
+    }
+    if (counts.sum > counts.total - counts.unknown)
+        figure.cautions << tr("Some are counted more than once, so the parts add up to more than the whole.");
+    figure.table = tableOf(counts, figure.unit);
+    figure.data = std::move(counts);
+    return true;
+}
+
+} // namespace
+
+void makeCounts(Making &making)
+{
+    const bool isPie = making.view.kind == Kind::Pie;
+    const bool isGrouped = making.view.kind == Kind::Bars && !making.view.by.attribute.isEmpty();
+    const std::size_t mostBars = isGrouped ? 10 : 20;
+    count(making, making.column(making.variable(), isPie ? mostSeries + 1 : mostBars),
+          isPie ? Variable() : making.view.by);
+}
+
+void makeSteps(Making &making)
+{
+    const bool isTime = making.view.kind == Kind::Time;
+    const Column &whole = making.analyst.column({making.variable().attribute});
+    making.figure.title = whole.labelWithUnit();
+    if (!making.requireScale(whole, isTime ? Column::Scale::Days : Column::Scale::Numbers))
+        return;
+    const RowSet measured = whole.measured() & making.scope;
+    const RowSet rows = isTime ? measured : making.oneEach(measured);
+    const auto steps =
+        static_cast<std::size_t>(std::clamp(3 * std::cbrt(static_cast<double>(sizeOf(rows))), 6.0, 40.0));
+    const bool isAll = rows.cardinality() == whole.recorded.cardinality();
+    if (count(making,
+              isAll ? whole.inSteps(steps)
+                    : whole.within(rows, making.census(), Unit::Examinations).inSteps(steps),
+              making.view.by)
+        && isTime)
+        making.figure.title = making.view.by.attribute.isEmpty()
+            ? tr("Over time")
+            : tr("%1 over time").arg(making.analyst.column(making.view.by).label);
+    if (const qint64 others = sizeOf((whole.recorded & making.scope) - measured); others > 0)
+        making.figure.cautions
+            << tr("%1 with text or another unit count as unknown.").arg(countedExaminations(others));
+    if (!isTime && making.figure.unit == Unit::Patients)
+        making.figure.results << tr("Each patient’s latest value.");
+}
+
+void makeMouth(Making &making)
+{
+    const Column sites =
+        making.column({making.variable().attribute}, std::numeric_limits<std::size_t>::max());
+    if (!count(making, sites, {}))
+        return;
+    const auto isElsewhere = [](const Mark &mark) {
+        return std::ranges::none_of(
+            mouth::sites(), [&mark](const ListedValue &site) { return sameText(site.value, mark.value); });
+    };
+    RowSet elsewhere;
+    for (const Mark &mark : sites.values) {
+        if (isElsewhere(mark))
+            elsewhere |= mark.rows;
+    }
+    if (!elsewhere.isEmpty())
+        making.figure.cautions
+            << tr("%1 with a site code or another value that the map does not show; the exported table has them.")
+                   .arg(countedIn(making.figure.unit, making.census().count(elsewhere, making.figure.unit)));
+}
+
+} // namespace medview::analysis

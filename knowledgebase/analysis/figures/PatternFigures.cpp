@@ -1,0 +1,96 @@
+#include "knowledgebase/analysis/figures/Making.h"
+
+#include "knowledgebase/analysis/Patterns.h"
+#include "knowledgebase/model/Text.h"
+
+#include <QLocale>
+
+namespace medview::analysis {
+namespace {
+
+QString shareOf(qint64 with, qint64 without)
+{
+    return tr("%1\n%2 of %3")
+        .arg(formatPercent(with, with + without), QString::number(with), QString::number(with + without));
+}
+
+/// Where a cell is empty, the size of a large ratio means nothing.
+QString ratioText(double ratio)
+{
+    return ratio < 1000 ? formatNumber(ratio) : QStringLiteral(">999");
+}
+
+void tabulate(Making &making, const std::vector<Pattern> &patterns, const QString &scopeQuery)
+{
+    Figure &figure = making.figure;
+    for (const Pattern &pattern : patterns) {
+        const QString name =
+            pattern.condition.isEmpty() ? pattern.finding : pattern.condition + "\n→ " + pattern.finding;
+        const Mark mark =
+            making.markOf(QString(name).replace('\n', ' '), pattern.rows, scopeQuery + pattern.query);
+        const Interval &ratio = pattern.oddsRatio;
+        figure.table.rows.push_back(
+            {cellFor(mark, name), cellFor(mark, shareOf(pattern.table.a, pattern.table.b)),
+             textCell(shareOf(pattern.table.c, pattern.table.d)),
+             textCell(QStringLiteral("%1\n%2–%3")
+                          .arg(ratioText(ratio.estimate), ratioText(ratio.lower), ratioText(ratio.upper))),
+             textCell(formatP(pattern.falseDiscoveryRate))});
+    }
+    if (patterns.empty())
+        figure.emptiness = tr("No pattern is stronger than chance would explain.");
+    figure.results << tr(
+        "Those who were not asked are left out of each row. At most 5% of what passes is expected to be chance. Double-click a row to open it as a search.");
+    figure.cautions << tr("Going together is not causing.");
+}
+
+void tellSample(Making &making, const RowSet &all)
+{
+    if (sizeOf(all) > PatternFinder::mostPatients)
+        making.figure.cautions
+            << tr("A random sample of %1 was searched.").arg(countedPatients(PatternFinder::mostPatients));
+}
+
+} // namespace
+
+void makeFindings(Making &making)
+{
+    Figure &figure = making.figure;
+    const Census &census = making.census();
+    figure.unit = Unit::Patients;
+    figure.title = tr("Findings that go with the selection");
+    const RowSet selected = making.setting.selection ? *making.setting.selection & making.scope : RowSet();
+    const RowSet first = census.onePerPatient(selected, Census::End::Earliest);
+    const RowSet others = census.onePerPatient(making.scope - census.ofSamePatients(selected, making.scope),
+                                               Census::End::Earliest);
+    if (first.isEmpty() || others.isEmpty()) {
+        figure.emptiness = first.isEmpty()
+            ? tr("Select some examinations, in another view or in Find.")
+            : tr("Every patient is selected, so there are no others to compare with.");
+        return;
+    }
+    const PatternFinder finder(making.analyst, first | others);
+    figure.denominator = tr("%1 selected and %2 others, each at the first such examination")
+                             .arg(countedPatients(sizeOf(first)), QLocale().toString(sizeOf(others)));
+    figure.table.header = {tr("Finding"), tr("Selected"), tr("Others"), tr("Odds ratio\n95% CI"), "q"};
+    tabulate(making, finder.goingWith(first), {});
+    tellSample(making, first | others);
+}
+
+void makeRules(Making &making)
+{
+    Figure &figure = making.figure;
+    figure.unit = Unit::Patients;
+    figure.title = tr("Association rules");
+    const RowSet rows = making.census().onePerPatient(making.scope, Census::End::Earliest);
+    const PatternFinder finder(making.analyst, rows);
+    figure.denominator = tr("%1, each at the first examination  ·  %2 findings")
+                             .arg(countedPatients(sizeOf(rows)), QLocale().toString(finder.findingCount()));
+    figure.table.header = {tr("If → then"), tr("Holds for"), tr("Otherwise"), tr("Odds ratio\n95% CI"), "q"};
+    const QString &scope = making.setting.scope.query;
+    const QString firstOnly = rows == making.scope ? QString() : QStringLiteral("first visit and ");
+    tabulate(making, finder.rules(making.analyst.progress()),
+             scope.isEmpty() ? firstOnly : '(' + scope + ") and ");
+    tellSample(making, rows);
+}
+
+} // namespace medview::analysis

@@ -1,0 +1,167 @@
+#include "ui/explore/ExploreView.h"
+
+#include "knowledgebase/model/Text.h"
+#include "ui/explore/ViewKinds.h"
+#include "ui/explore/ViewPanel.h"
+#include "ui/widgets/FormDialog.h"
+
+#include <QComboBox>
+#include <QMenu>
+
+// Explore's toolbar: which examinations, which views, and what is saved.
+namespace medview::ui {
+namespace {
+
+using analysis::Exploration;
+using analysis::Group;
+
+void empty(QMenu &menu)
+{
+    qDeleteAll(menu.findChildren<QMenu *>(Qt::FindDirectChildrenOnly));
+    menu.clear();
+}
+
+} // namespace
+
+QLayout *ExploreView::buildToolbar()
+{
+    m_scope->setObjectName("exploreScope");
+    m_scope->setAccessibleName(tr("Examinations to explore"));
+    m_scope->setFixedWidth(232);
+    m_scope->setMaxVisibleItems(20);
+    m_unit->setObjectName("exploreUnit");
+    QPushButton *add = makeMenuButton(tr("Add a view"), "", "plus");
+    QPushButton *groups = makeMenuButton(tr("Groups"), "quiet");
+    QPushButton *workspace = makeMenuButton(tr("Workspace"), "quiet");
+    add->setObjectName("addView");
+    groups->setObjectName("exploreGroups");
+    workspace->setObjectName("exploreWorkspace");
+    for (const ViewKind &kind : ViewKind::all()) {
+        if (kind.startsGroup)
+            add->menu()->addSeparator();
+        add->menu()->addAction(kind.name, this,
+                               [this, kind] { addView(kind.firstView(session().catalogue())); });
+    }
+
+    connect(m_scope, &QComboBox::activated, this, [this](int index) {
+        m_setting.scope = m_scopes.at(index);
+        shareSetting();
+    });
+    connect(m_unit, &Segments::changed, this, [this](int index) {
+        m_setting.unit = static_cast<analysis::Unit>(index);
+        shareSetting();
+    });
+    connect(groups->menu(), &QMenu::aboutToShow, this,
+            [this, groups] { attempt([&] { fillGroupMenu(*groups->menu()); }); });
+    connect(workspace->menu(), &QMenu::aboutToShow, this,
+            [this, workspace] { attempt([&] { fillWorkspaceMenu(*workspace->menu()); }); });
+    addAction(tr("Save the workspace"), QKeySequence::Save, this, &ExploreView::askToSave);
+    return row({m_scope, makeLabel(tr("Count"), "muted"), m_unit, {}, groups, workspace, add});
+}
+
+void ExploreView::fillScopes()
+{
+    m_scope->clear();
+    m_scopes.clear();
+    const auto offer = [this](const QString &text, const Exploration::Scope &scope) {
+        m_scope->addItem(shortened(text, 80));
+        m_scopes << scope;
+        if (scope.query == m_setting.scope.query && scope.groupName == m_setting.scope.groupName
+            && scope.kept.has_value() == m_setting.scope.kept.has_value())
+            m_scope->setCurrentIndex(m_scope->count() - 1);
+    };
+    offer(tr("All examinations"), {});
+    offer(tr("First visits"), {"first visit"});
+    offer(tr("Last visits"), {"last visit"});
+    attempt([&] {
+        for (const Group &group : analysis::groupsOf(session().store()))
+            offer(tr("Group: %1").arg(group.name), {.groupName = group.name});
+    });
+    for (const SavedSearch &search : session().catalogue().savedSearches())
+        offer(tr("Search: %1").arg(search.name), {search.text});
+    if (const Exploration::Scope own = m_setting.scope;
+        m_scope->currentIndex() == 0 && (own.kept || !own.query.isEmpty() || !own.groupName.isEmpty()))
+        offer(own.kept ? own.kept->origin : own.query + own.groupName, own);
+}
+
+void ExploreView::fillGroupMenu(QMenu &menu)
+{
+    empty(menu);
+    for (const Group &group : analysis::groupsOf(session().store())) {
+        QPixmap swatch(12, 12);
+        swatch.fill(seriesColour(group.colour));
+        QMenu *own = menu.addMenu(swatch, asCaption(shortened(group.name)));
+        own->addAction(asCaption(shortened(group.origin, 90)))->setEnabled(false);
+        own->addAction(asCaption(tr("Made by %1, %2")
+                                     .arg(group.made.author,
+                                          group.made.time.toLocalTime().date().toString(Qt::ISODate))))
+            ->setEnabled(false);
+        own->addSeparator();
+        own->addAction(tr("Select"), this, [this, group] {
+            const auto census = m_current != nullptr ? m_current->figure().census : nullptr;
+            if (census)
+                session().setSelection(std::make_shared<RowSet>(census->withIdentities(group.identities)),
+                                       tr("The group %1").arg(group.name));
+        });
+        own->addAction(tr("Remove"), this, [this, name = group.name] {
+            if (confirmLoss(this, tr("Remove the group %1?").arg(shortened(name)),
+                            tr("Its examinations are not affected."), tr("Remove")))
+                attempt([&] { analysis::removeGroup(session().store(), name); });
+            session().refresh();
+        });
+    }
+    menu.addAction(menu.isEmpty() ? tr("Select something, and make a group of it below.")
+                                  : tr("To split or colour a view by them, type “Groups” there."))
+        ->setEnabled(false);
+}
+
+void ExploreView::fillWorkspaceMenu(QMenu &menu)
+{
+    empty(menu);
+    menu.addAction(tr("Save…\tCtrl+S"), this, &ExploreView::askToSave);
+    const QList<Exploration> saved = analysis::explorationsOf(session().store());
+    if (saved.isEmpty())
+        return;
+    QMenu *remove = menu.addMenu(tr("Remove"));
+    menu.addSeparator();
+    for (const Exploration &exploration : saved) {
+        menu.addAction(asCaption(shortened(exploration.name)), this,
+                       [this, exploration] { restore(exploration); });
+        remove->addAction(asCaption(shortened(exploration.name)), this, [this, name = exploration.name] {
+            attempt([&] { analysis::removeExploration(session().store(), name); });
+        });
+    }
+}
+
+void ExploreView::askToSave()
+{
+    auto *dialog = new FormDialog(this, tr("Save the workspace"), tr("Save"));
+    const QLineEdit *name = dialog->addLine(tr("Name"), m_name);
+    dialog->addField(
+        {},
+        makeParagraph(tr(
+            "The views and their settings are kept in the base, in place of any workspace of that name.")));
+    dialog->ask([this, name] {
+        Exploration exploration{cleaned(name->text()), m_setting.scope, m_setting.unit};
+        for (const ViewPanel *panel : std::as_const(m_panels))
+            exploration.views << panel->view();
+        analysis::saveExploration(session().store(), exploration);
+        m_name = exploration.name;
+    });
+}
+
+void ExploreView::restore(const Exploration &exploration)
+{
+    while (!m_panels.isEmpty())
+        closePanel(m_panels.last());
+    m_name = exploration.name;
+    m_setting.scope = exploration.scope;
+    m_setting.unit = exploration.unit;
+    m_unit->setCurrent(static_cast<int>(exploration.unit));
+    for (const analysis::View &view : exploration.views.mid(0, 4))
+        addPanel(view);
+    setCurrent(m_panels.value(0));
+    reload();
+}
+
+} // namespace medview::ui

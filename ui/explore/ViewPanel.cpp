@@ -1,0 +1,188 @@
+#include "ui/explore/ViewPanel.h"
+
+#include "knowledgebase/exchange/OutputFile.h"
+#include "knowledgebase/model/Text.h"
+#include "ui/explore/FigureExport.h"
+#include "ui/explore/ViewKinds.h"
+#include "ui/session/BusyIndicator.h"
+#include "ui/widgets/FileChoice.h"
+#include "ui/widgets/Panels.h"
+
+#include <QScrollArea>
+#include <QStackedWidget>
+
+namespace medview::ui {
+
+using analysis::Figure;
+using analysis::Variable;
+using analysis::View;
+
+ViewPanel::ViewPanel(Session &session, std::shared_ptr<analysis::Analyst> analyst, View view)
+    : m_session(session)
+    , m_analyst(std::move(analyst))
+    , m_view(std::move(view))
+    , m_request(session.worker())
+    , m_title(makeLabel({}, "heading"))
+    , m_denominator(makeParagraph())
+    , m_results(makeParagraph({}, ""))
+    , m_cautions(makeParagraph({}, "caution"))
+    , m_pages(new QStackedWidget)
+    , m_scroller(new QScrollArea)
+    , m_empty(new EmptyState("explore"))
+{
+    setProperty("role", "card");
+    setObjectName("panel");
+    m_title->setObjectName("figureTitle");
+    m_denominator->setObjectName("figureDenominator");
+    m_results->setObjectName("figureResults");
+    m_cautions->setObjectName("figureCautions");
+    m_title->setMinimumWidth(1);
+    for (QLabel *note : {m_denominator, m_results, m_cautions})
+        note->setFont(smaller(font()));
+    m_scroller->setWidgetResizable(true);
+    m_scroller->setFocusPolicy(Qt::NoFocus);
+    m_scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_pages->addWidget(m_scroller);
+    m_pages->addWidget(m_empty);
+    m_pages->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    setLayout(padded(column({column({buildHeader(), m_denominator}, 0), {m_pages, 1}, m_results, m_cautions},
+                            space::tight),
+                     space::medium));
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    createFigureView();
+
+    connect(&m_request, &Request::failed, this,
+            [this](const QString &message) { showFigure({.emptiness = message}); });
+}
+
+QLayout *ViewPanel::buildHeader()
+{
+    QPushButton *save = makeIconButton("export", tr("Export as a picture or a table…"));
+    QPushButton *enlarge = makeIconButton("expand", tr("Show alone, or with the others again"));
+    QPushButton *close = makeIconButton("close", tr("Close this view"));
+    enlarge->setObjectName("enlargeView");
+    close->setObjectName("closeView");
+    auto *busy = new BusyIndicator(m_request);
+    connect(busy, &BusyIndicator::cancelled, this,
+            [this] { showFigure({.emptiness = tr("Cancelled. Change a setting to try again.")}); });
+    connect(enlarge, &QPushButton::clicked, this, &ViewPanel::enlargeRequested);
+    connect(close, &QPushButton::clicked, this, &ViewPanel::closeRequested);
+    connect(save, &QPushButton::clicked, this, [this] {
+        const QList<FileKind> kinds{
+            {tr("PNG picture"), "png"}, {tr("SVG drawing"), "svg"}, {tr("PDF"), "pdf"}, {tr("Table"), "csv"}};
+        if (const QString path = askWhereToSave(this, tr("Export the view"),
+                                                safeFileName(ViewKind::of(m_view.kind).name), kinds);
+            !path.isEmpty())
+            exportTo(path);
+    });
+    return row({{m_title, 1}, busy, save, enlarge, close}, 0);
+}
+
+void ViewPanel::createFigureView()
+{
+    m_figureView = FigureView::create(m_view.kind, m_session.store());
+    m_figureView->setObjectName("figure");
+    m_figureView->setSelection(m_setting.selection);
+    m_scroller->setWidget(m_figureView);
+    m_figureView->setAutoFillBackground(false);
+    setFocusProxy(m_figureView);
+    m_title->setText(ViewKind::of(m_view.kind).name);
+    connect(m_figureView, &FigureView::picked, this, &ViewPanel::picked);
+    connect(m_figureView, &FigureView::activated, this, &ViewPanel::activate);
+    connect(m_figureView, &FigureView::lookChanged, this,
+            [this](const QVariantMap &look) { m_view.look = look; });
+}
+
+void ViewPanel::setView(const View &view)
+{
+    View former = std::exchange(m_view, view);
+    if (former.kind != view.kind)
+        createFigureView();
+    former.look = view.look;
+    if (former.toJson() == view.toJson() && former.hidden == view.hidden)
+        m_figureView->setLook(view.look);
+    else
+        compute();
+}
+
+void ViewPanel::setSetting(const analysis::Setting &setting, bool recomputes)
+{
+    m_setting = setting;
+    m_figureView->setSelection(setting.selection);
+    if (recomputes)
+        compute();
+}
+
+void ViewPanel::compute()
+{
+    m_request.run(
+        [analyst = m_analyst, view = m_view, setting = m_setting](Searcher &searcher,
+                                                                  const Progress &progress) {
+            analyst->attach(searcher, progress);
+            return analysis::figureOf(*analyst, view, setting);
+        },
+        [this](Figure figure) { showFigure(std::move(figure)); });
+}
+
+void ViewPanel::showFigure(Figure figure)
+{
+    m_figure = std::make_shared<const Figure>(std::move(figure));
+    const bool isEmpty = !m_figure->emptiness.isEmpty();
+    m_title->setText(m_figure->title.isEmpty() ? ViewKind::of(m_view.kind).name
+                                               : shortened(m_figure->title, 120));
+    m_title->setToolTip(asToolTip(m_figure->title));
+    for (const auto &[label, text] :
+         {std::pair(m_denominator, m_figure->denominator), std::pair(m_results, m_figure->results.join(' ')),
+          std::pair(m_cautions, m_figure->cautions.join(' '))}) {
+        label->setText(text.left(600));
+        label->setVisible(!text.isEmpty() && (!isEmpty || label == m_denominator));
+    }
+    m_empty->setText(tr("Nothing to show"), m_figure->emptiness.left(400));
+    m_figureView->setFigure(m_figure, m_view);
+    m_pages->setCurrentIndex(isEmpty ? 1 : 0);
+    emit computed();
+}
+
+void ViewPanel::activate(const Mark &mark)
+{
+    // A class opens to its members, under whichever variable it belongs to.
+    View opened = m_view;
+    const auto open = [&](Variable &variable) {
+        if (mark.isClass && variable.usesClasses
+            && m_session.catalogue().vocabulary().classesOf(variable.attribute).contains(mark.value))
+            variable.opened << mark.value;
+    };
+    std::ranges::for_each(opened.variables, open);
+    open(opened.by);
+    if (opened.variables == m_view.variables && opened.by == m_view.by) {
+        emit activated(mark);
+        return;
+    }
+    setView(opened);
+    emit viewChanged();
+}
+
+void ViewPanel::setCurrent(bool isCurrent)
+{
+    if (property("isCurrent").toBool() == isCurrent)
+        return;
+    setProperty("isCurrent", isCurrent);
+    setRole(this, "card");
+}
+
+void ViewPanel::exportTo(const QString &path)
+try {
+    if (!m_figure->emptiness.isEmpty())
+        throw Error(tr("This view has nothing to export."));
+    exportFigure(path, *m_figureView, *m_figure, m_session.isSynthetic());
+} catch (const Error &error) {
+    emit m_session.problem(error.message());
+}
+
+void ViewPanel::mousePressEvent(QMouseEvent *event)
+{
+    emit chosen();
+    QFrame::mousePressEvent(event);
+}
+
+} // namespace medview::ui

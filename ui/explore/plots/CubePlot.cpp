@@ -1,0 +1,189 @@
+#include "ui/explore/plots/Plots.h"
+
+#include "ui/explore/plots/SpacePlot.h"
+#include "ui/style/Theme.h"
+
+#include <QPainter>
+
+namespace medview::ui {
+namespace {
+
+using analysis::Cube;
+
+constexpr QVector3D extent(1.5F, 1, 0.9F);
+
+class CubePlot final : public SpacePlot
+{
+public:
+    explicit CubePlot(Store &store) : SpacePlot(store) { setMinimumHeight(280); }
+
+private:
+    const Cube &cube() const { return *data<Cube>(); }
+    bool shows(const char *element) const { return look().value(element, true).toBool(); }
+
+    /// `height` and `depth` run from 0 to 1, from the bottom and from the front.
+    QVector3D pointIn(std::size_t plane, float height, float depth) const
+    {
+        const auto gaps = static_cast<float>(cube().planes.size() - 1);
+        return extent
+            * QVector3D(gaps == 0 ? 0 : (2 * static_cast<float>(plane) / gaps) - 1, (2 * height) - 1,
+                        1 - (2 * depth));
+    }
+
+    QVector3D pointAt(std::size_t plane, std::size_t level, float depth) const
+    {
+        const std::vector<Mark> &levels = cube().planes[plane].levels;
+        const std::size_t skipped = levels.front().count == 0 ? 1 : 0;
+        return pointIn(
+            plane, (static_cast<float>(level - skipped) + 0.5F) / static_cast<float>(levels.size() - skipped),
+            depth);
+    }
+
+    void paintPlanes(QPainter &painter, const Camera &camera) const
+    {
+        QColor glass = colour(Colour::Sunken);
+        glass.setAlphaF(0.55F);
+        for (std::size_t plane = 0; plane < cube().planes.size(); ++plane) {
+            painter.setPen(QPen(colour(Colour::Outline), 1));
+            painter.setBrush(glass);
+            painter.drawPolygon(QPolygonF{camera(pointIn(plane, 0, 0)), camera(pointIn(plane, 0, 1)),
+                                          camera(pointIn(plane, 1, 1)), camera(pointIn(plane, 1, 0))});
+            painter.setPen(QPen(colour(Colour::Border), 1));
+            for (std::size_t level = 0; level < cube().planes[plane].levels.size(); ++level) {
+                if (cube().planes[plane].levels[level].count > 0)
+                    painter.drawLine(camera(pointAt(plane, level, 0)), camera(pointAt(plane, level, 1)));
+            }
+        }
+    }
+
+    QPen penFor(const Cube::Segment &segment, qint64 count, bool isLit, bool mayBeWide) const
+    {
+        const auto place = static_cast<std::size_t>(segment.mark.colour);
+        QColor tint = cube().colours.empty() ? colour(Colour::AccentText) : seriesColour(-1);
+        if (segment.mark.colour >= 0)
+            tint = colourOf(cube().colours[place], place);
+        const double weight =
+            std::sqrt(static_cast<double>(count) / static_cast<double>(cube().segments.back().mark.count));
+        const double alone =
+            std::clamp(12 / std::sqrt(static_cast<double>(cube().segments.size())), 0.28, 0.9)
+            * (selection() != nullptr ? 2 : 1);
+        const double strength = cube().isBundled
+            ? 0.07 + (0.65 * weight) + (selection() != nullptr ? 0.15 : 0)
+            : std::min(1.0, alone);
+        if (!isLit)
+            tint = seriesColour(-1);
+        tint.setAlphaF(
+            static_cast<float>((isLit ? strength : 0.07) * look().value("strength", 100).toDouble() / 100));
+        // A line of one pixel is many times as quick to draw.
+        return {tint, cube().isBundled && isLit && mayBeWide && weight > 0.3 ? 4.5 * weight : 1.0,
+                Qt::SolidLine, Qt::FlatCap};
+    }
+
+    void paintSegments(QPainter &painter, const Camera &camera, bool areLit)
+    {
+        constexpr std::size_t mostWide = 80;
+        for (std::size_t left = cube().segments.size(); const Cube::Segment &segment : cube().segments) {
+            const qint64 lit = selection() != nullptr ? selectedOf(segment.mark) : segment.mark.count;
+            if (--left; (lit > 0) != areLit)
+                continue;
+            const QLineF line(camera(pointAt(segment.fromPlane, segment.fromLevel, segment.depth)),
+                              camera(pointAt(segment.toPlane, segment.toLevel, segment.depth)));
+            const QPen pen = penFor(segment, areLit ? lit : segment.mark.count, areLit, left < mostWide);
+            painter.setPen(pen);
+            if (shows("lines"))
+                painter.drawLine(line);
+            for (const QPointF end : {line.p1(), line.p2()}) {
+                if (shows("points") && areLit)
+                    painter.fillRect(QRect(end.toPoint() - QPoint(1, 1), QSize(3, 3)), pen.color());
+            }
+            addSpot({&segment.mark, QRectF(line.center() - QPointF(3, 3), QSizeF(6, 6)), line});
+        }
+    }
+
+    /// Beside the point, unless it would cover another. Gives where it stands, or nothing.
+    QRectF paintLabel(QPainter &painter, QPointF point, const QString &text, Qt::Alignment side,
+                      std::vector<QRectF> &taken) const
+    {
+        QRectF box(QPointF(), painter.fontMetrics().size(0, text) + QSize(6, -2));
+        box.moveCenter(point);
+        if (side != Qt::AlignCenter)
+            box.translate((side == Qt::AlignLeft ? -1 : 1) * ((box.width() / 2) + 3), 0);
+        box.moveLeft(std::clamp(box.left(), m_bounds.left(),
+                                std::max(m_bounds.left(), m_bounds.right() - box.width())));
+        if (std::ranges::any_of(taken, [&box](const QRectF &other) { return other.intersects(box); }))
+            return {};
+        painter.fillRect(box, veil());
+        painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, text);
+        return taken.emplace_back(box);
+    }
+
+    void paintLabels(QPainter &painter, const Camera &camera, double width)
+    {
+        std::vector<QRectF> taken;
+        const std::size_t last = cube().planes.size() - 1;
+        painter.setPen(colour(Colour::Text));
+        painter.setFont(emphasised(painter.font()));
+        for (std::size_t plane = 0; plane <= last; ++plane) {
+            const QPointF top = std::ranges::min({camera(pointIn(plane, 1, 0)), camera(pointIn(plane, 1, 1))},
+                                                 {}, &QPointF::y);
+            paintLabel(painter, top - QPointF(0, 11), elided(cube().planes[plane].label, width),
+                       Qt::AlignCenter, taken);
+        }
+        painter.setFont(smaller(font()));
+        for (std::size_t plane = 0; plane <= last; ++plane) {
+            const QPointF back = camera(pointIn(plane, 0.5F, 1));
+            const QPointF front = camera(pointIn(plane, 0.5F, 0));
+            // On the edge that faces away from the lines.
+            const bool goesLeft = camera(pointIn(0, 0.5F, 0)).x() <= camera(pointIn(last, 0.5F, 0)).x()
+                ? plane < last || last == 0
+                : plane > 0;
+            const float depth = (front.x() <= back.x()) == goesLeft ? 0 : 1;
+            for (std::size_t level = cube().planes[plane].levels.size(); level-- > 0;) {
+                const Mark &mark = cube().planes[plane].levels[level];
+                painter.setPen(colour(level == 0 || litShare(mark) == 0 ? Colour::Muted : Colour::Text));
+                if (mark.count > 0)
+                    addSpot(
+                        {&mark,
+                         paintLabel(painter, camera(pointAt(plane, level, depth)), elided(mark.label, width),
+                                    goesLeft ? Qt::AlignLeft : Qt::AlignRight, taken)});
+            }
+        }
+        const QLineF axis(camera(pointIn(last, 0, 0)), camera(pointIn(last, 0, 1)));
+        painter.setPen(colour(Colour::Muted));
+        if (axis.length() < 40)
+            return;
+        for (const auto &[depth, text] : cube().depthTicks)
+            paintLabel(painter, camera(pointIn(last, 0, depth)) + QPointF(0, 9), elided(text, width),
+                       Qt::AlignRight, taken);
+        paintLabel(painter, axis.p1() + QPointF(0, 12), tr("Depth: %1").arg(elided(cube().depthTitle, width)),
+                   Qt::AlignLeft, taken);
+    }
+
+    void paintFigure(QPainter &painter, const QRectF &area) override
+    {
+        m_bounds = paintLegend(painter, area, cube().colours);
+        painter.setClipRect(m_bounds);
+        const double labelWidth =
+            std::clamp(area.width() / static_cast<double>(cube().planes.size() + 2), 60.0, 150.0);
+        const double margin = shows("labels") ? labelWidth + space::small : space::small;
+        const Camera camera(look(), extent, m_bounds.adjusted(margin, 24, -margin, -24));
+        if (shows("planes"))
+            paintPlanes(painter, camera);
+        if (selection() != nullptr && shows("others"))
+            paintSegments(painter, camera, false);
+        paintSegments(painter, camera, true);
+        if (shows("labels"))
+            paintLabels(painter, camera, labelWidth);
+    }
+
+    QRectF m_bounds;
+};
+
+} // namespace
+
+FigureView *makeCubePlot(Store &store)
+{
+    return new CubePlot(store);
+}
+
+} // namespace medview::ui
