@@ -19,7 +19,7 @@ QString errorOf(const std::function<void()> &action);
 } // namespace medview::test
 
 #define MEDVIEW_TEST(Class)                                                                                  \
-    [[maybe_unused]] static const bool isRegistered =                                                        \
+    [[maybe_unused]] static const bool isRegistered##Class =                                                 \
         medview::test::registerClass(#Class, []() -> QObject * { return new (Class); });
 
 /// Shows the whole text when it lacks the part.
