@@ -128,6 +128,7 @@ add_library(medview_exchange STATIC
     exchange/export/FhirWriter.cpp
     exchange/export/MvdWriter.cpp
     exchange/export/SavWriter.cpp
+    exchange/export/TellingSigns.cpp
     exchange/export/XlsxWriter.cpp
     exchange/fhir/FhirSource.cpp
     exchange/fhir/Questionnaire.cpp

@@ -85,6 +85,7 @@ CaseSpace &CaseSpace::of(Analyst &analyst, const Measure &measure, const RowSet 
 std::vector<float> CaseSpace::weights() const
 {
     std::vector<float> all;
+    all.reserve(m_dimensions.size());
     for (const Dimension &dimension : m_dimensions)
         all.push_back(static_cast<float>(dimension.term().weight));
     return all;

@@ -54,7 +54,7 @@ std::vector<Step> daySteps(QDate first, QDate last, std::size_t wanted)
     const std::array lengths{1, 3, 12, 24, 60, 120, 600, 12'000, 120'000};
     const int months = daysEach == 0
         ? 0
-        : *std::ranges::find_if(lengths, [daysEach](int length) { return 30 * length >= daysEach; });
+        : *std::ranges::find_if(lengths, [daysEach](qint64 length) { return 30 * length >= daysEach; });
     const int startMonth =
         months == 0 ? 0 : std::max(12, ((12 * first.year()) + first.month() - 1) / months * months);
     std::vector<Step> steps;
@@ -142,6 +142,7 @@ Column Column::condensed(std::size_t most, const Census &census, Unit countedUni
         rest.assign(values.begin() + std::ssize(onScale(values)), values.end());
     } else {
         std::vector<qint64> counts;
+        counts.reserve(values.size());
         for (const Mark &value : values)
             counts.push_back(value.count);
         std::ranges::sort(counts, std::greater());

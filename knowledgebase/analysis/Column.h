@@ -49,7 +49,7 @@ struct Column
     /// At most `most` values: a scale is cut into even steps, and rare names are gathered as one.
     Column condensed(std::size_t most, const Census &census, Unit unit) const;
     /// A scale in about so many steps of a round size, empty ones too, and with nothing that is off it.
-    Column inSteps(std::size_t steps) const;
+    Column inSteps(std::size_t wanted) const;
     /// Each number with its examination, in rising order.
     std::vector<std::pair<double, Seq>> numbersIn(const RowSet &rows) const;
     /// Those with a number or a day.

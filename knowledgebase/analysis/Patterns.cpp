@@ -34,6 +34,29 @@ double pOf(const TwoByTwo &table)
         : upperFisherP(table);
 }
 
+struct Third
+{
+    bool isHigh = false;
+    double bound = 0;
+    RowSet rows{};
+};
+
+/// The lowest third of sorted numbers, and the highest.
+std::vector<Third> outerThirdsOf(const std::vector<std::pair<double, Seq>> &numbers)
+{
+    if (numbers.empty())
+        return {};
+    Third low{false, numbers[numbers.size() / 3].first};
+    Third high{true, numbers[numbers.size() * 2 / 3].first};
+    for (const auto &[number, seq] : numbers) {
+        if (number <= low.bound)
+            low.rows.add(seq);
+        if (number >= high.bound)
+            high.rows.add(seq);
+    }
+    return {low, high};
+}
+
 } // namespace
 
 PatternFinder::PatternFinder(Analyst &analyst, const RowSet &rows)
@@ -74,22 +97,13 @@ void PatternFinder::addItems(Analyst &analyst, const QString &attribute)
         if (!isScale || !value.number)
             add(": " + value.label, value.query, value.rows);
     }
-    if (const auto numbers = isScale ? column.numbersIn(m_rows) : std::vector<std::pair<double, Seq>>();
-        !numbers.empty()) {
-        // The lowest third and the highest.
-        for (const bool isHigh : {false, true}) {
-            const double bound = numbers[numbers.size() * (isHigh ? 2 : 1) / 3].first;
-            const QString text = QString::number(bound, 'f', QLocale::FloatingPointShortest) + column.suffix;
-            RowSet rows;
-            for (const auto &[number, seq] : numbers) {
-                if (isHigh ? number >= bound : number <= bound)
-                    rows.add(seq);
-            }
-            add((isHigh ? " ≥ " : " ≤ ") + analyst.catalogue().wording().phrase(attribute, text),
-                Query::test(attribute, isHigh ? Query::Operator::AtLeast : Query::Operator::AtMost, {text})
-                    .toText(),
-                rows);
-        }
+    for (const auto &[isHigh, bound, rows] :
+         isScale ? outerThirdsOf(column.numbersIn(m_rows)) : std::vector<Third>()) {
+        const QString text = QString::number(bound, 'f', QLocale::FloatingPointShortest) + column.suffix;
+        add((isHigh ? " ≥ " : " ≤ ") + analyst.catalogue().wording().phrase(attribute, text),
+            Query::test(attribute, isHigh ? Query::Operator::AtLeast : Query::Operator::AtMost, {text})
+                .toText(),
+            rows);
     }
     for (const Mark &value : isScale ? std::vector<Mark>() : analyst.column({attribute, true}).values) {
         if (value.isClass)

@@ -57,6 +57,14 @@ const Assistant::Holders &Assistant::holdersOf(Searcher &searcher, const QString
                              searcher.find(Query::test(attribute, Query::Operator::Is, {value}))};
 }
 
+const Assistant::Holders &Assistant::holdersOf(Searcher &searcher, Visit visit)
+{
+    if (!m_visits.contains(visit))
+        m_visits[visit].rows =
+            searcher.find(searcher.prepare(visit == Visit::First ? "first visit" : "not first visit"));
+    return m_visits[visit];
+}
+
 const Assistant::Attribute &Assistant::attributeOf(Searcher &searcher, const QString &attribute)
 {
     if (const auto known = m_attributes.find(folded(attribute)); known != m_attributes.end())
@@ -83,7 +91,7 @@ std::vector<const Assistant::Holders *> Assistant::evidenceOf(Searcher &searcher
 }
 
 QList<Likelihood> Assistant::rank(Searcher &searcher, const QString &attribute,
-                                  const QList<Observation> &answers, const Progress &progress)
+                                  const QList<Observation> &answers, const Progress &progress, Visit visit)
 {
     forgetIfStale(searcher);
     if (!searcher.catalogue().isRecorded(attribute))
@@ -95,8 +103,11 @@ QList<Likelihood> Assistant::rank(Searcher &searcher, const QString &attribute,
     for (const Holders *value : target.values)
         priors.push_back((static_cast<double>(value->rows.cardinality()) + 0.5) / (total + 1));
 
+    std::vector<const Holders *> evidence = evidenceOf(searcher, answers);
+    if (visit != Visit::Any)
+        evidence.push_back(&holdersOf(searcher, visit));
     std::vector<Testimony> testimonies;
-    for (const Holders *answer : evidenceOf(searcher, answers)) {
+    for (const Holders *answer : evidence) {
         progress.check();
         const double cases = overlap(answer->rows, target.recorded);
         Testimony &testimony = testimonies.emplace_back();

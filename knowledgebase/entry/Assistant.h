@@ -26,9 +26,11 @@ struct UnusualPair
 class Assistant
 {
 public:
+    enum class Visit : std::uint8_t { Any, First, Later };
+
     /// The attribute's recorded values, corrected, the likeliest first given the answers so far.
     QList<Likelihood> rank(Searcher &searcher, const QString &attribute, const QList<Observation> &answers,
-                           const Progress &progress = {});
+                           const Progress &progress = {}, Visit visit = Visit::Any);
     /// Up to three, the most unusual first.
     QList<UnusualPair> unusual(Searcher &searcher, const QList<Observation> &answers,
                                const Progress &progress = {});
@@ -55,6 +57,7 @@ private:
 
     void forgetIfStale(Searcher &searcher);
     const Holders &holdersOf(Searcher &searcher, const QString &attribute, const QString &value);
+    const Holders &holdersOf(Searcher &searcher, Visit visit);
     const Attribute &attributeOf(Searcher &searcher, const QString &attribute);
     std::vector<const Holders *> evidenceOf(Searcher &searcher, const QList<Observation> &answers);
     const PairCount &countOf(Searcher &searcher, const Holders &first, const Holders &second);
@@ -62,6 +65,7 @@ private:
     Seq m_lastSeq = 0;
     std::shared_ptr<const Vocabulary> m_vocabulary;
     std::map<std::pair<QString, QString>, Holders> m_holders;
+    std::map<Visit, Holders> m_visits;
     std::map<QString, Attribute> m_attributes;
     std::map<std::pair<const Holders *, const Holders *>, PairCount> m_pairs;
 };

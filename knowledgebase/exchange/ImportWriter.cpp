@@ -11,6 +11,9 @@
 namespace medview {
 namespace {
 
+/// A look at the patient's visits costs more than storing a row does.
+constexpr int mostTwinChecks = 2000;
+
 QByteArray contentOf(Examination examination)
 {
     std::ranges::sort(examination.observations, {}, &Observation::attribute);
@@ -38,6 +41,8 @@ void ImportWriter::beginFile(const QString &name)
     m_fileName = name;
     m_batch.reset();
     m_claimed = {};
+    m_lastEarlier = m_store.records().lastSeq();
+    m_twinChecks = m_lastEarlier > 0 ? mostTwinChecks : 0;
     m_repeats.clear();
     m_rehearsedEarlier += std::exchange(m_rehearsedIds, {});
 }
@@ -218,10 +223,30 @@ void ImportWriter::file(const QString &place, IncomingRecord &record, ImportRepo
         ++counts.completed;
     }
     ++counts.added;
+    if (!hasOwnId && history.isEmpty())
+        noteTwin(place, incoming);
     if (m_options.isDryRun && hasOwnId)
         m_rehearsed.insert(incoming.id, qCompress(recordjson::write(incoming), 1));
     else if (!m_options.isDryRun)
         m_claimed.add(m_written.emplace_back(write(record, history)).seq);
+}
+
+/// A row that was corrected in its file is another row, and the user may not expect both.
+void ImportWriter::noteTwin(const QString &place, const Examination &incoming)
+{
+    if (m_twinChecks == 0 || !incoming.date.isKnown())
+        return;
+    --m_twinChecks;
+    if (std::ranges::none_of(m_store.records().visitsOf(incoming.patient), [&](const Revision &stored) {
+            return stored.seq <= m_lastEarlier && !m_claimed.contains(stored.firstSeq)
+                && stored.examination.date == incoming.date;
+        }))
+        return;
+    m_twinChecks = 0;
+    note(
+        place,
+        tr("The base has another examination of this patient on this date, and both are kept; so it may be with later rows. "
+           "If this file corrects an earlier one, withdraw the earlier import"));
 }
 
 Revision ImportWriter::write(IncomingRecord &record, const QList<Revision> &history)

@@ -35,6 +35,7 @@ private:
     QList<Revision> historyOf(const QString &id);
     QList<Revision> identify(IncomingRecord &record);
     void file(const QString &place, IncomingRecord &record, ImportReport &counts);
+    void noteTwin(const QString &place, const Examination &incoming);
     Revision write(IncomingRecord &record, const QList<Revision> &history);
 
     Store &m_store;
@@ -56,6 +57,9 @@ private:
     /// The first revisions of the examinations that rows of this file have been found to be. A row
     /// that leads to one of them is an equal row, and takes the next id. As a bitmap it stays small.
     RowSet m_claimed;
+    /// What was stored before this file, and how many more of its rows are compared with that.
+    Seq m_lastEarlier = 0;
+    int m_twinChecks = 0;
     /// For rows that occur more than once: how many have been seen.
     QHash<QString, int> m_repeats;
 

@@ -302,8 +302,8 @@ Examination Generator::latestOf(const QList<const Examination *> &visits) const
         }
     }
     for (Observation &observation : latest.observations) {
-        if (!std::ranges::all_of(observation.values, isDenial)
-            && m_voice->field(observation.attribute) != nullptr
+        // A "no" that a later finding has overtaken is dropped; one that came after it is news.
+        if (!isDenial(observation.values.first()) && m_voice->field(observation.attribute) != nullptr
             && m_voice->field(observation.attribute)->isAlert)
             observation.values.removeIf(isDenial);
     }

@@ -37,7 +37,7 @@ private:
     /// A run with the piece that it comes from, which may still have to agree with the rest.
     struct Filled
     {
-        const Piece *piece;
+        const Piece *piece = nullptr;
         Run run;
     };
 
@@ -167,7 +167,12 @@ private:
         case Piece::Kind::Denials: {
             QStringList names;
             for (const Mapping &denial : piece.denials) {
-                if (sayAmong(denial.from, m_template.denials))
+                // Beside a finding, "no allergies" would be untrue.
+                const bool isOnlyDenied =
+                    std::ranges::all_of(m_ledger.values(denial.from), [&](const QString &value) {
+                        return m_voice.isAmong(denial.from, value, m_template.denials);
+                    });
+                if (isOnlyDenied && sayAmong(denial.from, m_template.denials))
                     names << denial.to;
             }
             run.text = m_voice.list(names, !piece.joinsWithAnd);

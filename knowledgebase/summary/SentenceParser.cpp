@@ -73,7 +73,7 @@ private:
         bool isQuoted = false;
         for (qsizetype position = 0; position + 1 < m_line.size();
              position += m_line[position] == u'\\' ? 2 : 1) {
-            isQuoted ^= m_line[position] == u'"' && m_line.startsWith("if ");
+            isQuoted = isQuoted != (m_line[position] == u'"' && m_line.startsWith("if "));
             if (!isQuoted && m_line[position] == u':' && m_line[position + 1] == u' ')
                 return position;
         }
@@ -124,7 +124,8 @@ private:
                 fail(m_position, tr("this bracket has no partner; optional parts cannot be nested"));
             m_sentence.parts.append(Template::Part{c == u'['});
         } else if (rest().startsWith(u"**") || rest().startsWith(u"__")) {
-            (c == u'*' ? m_isBold : m_isItalic) ^= true;
+            bool &isOn = c == u'*' ? m_isBold : m_isItalic;
+            isOn = !isOn;
             ++m_position;
         } else if (c == u'|' && m_sentence.kind != Sentence::Kind::Prose) {
             add({Piece::Kind::CellBreak});

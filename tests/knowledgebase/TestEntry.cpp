@@ -225,6 +225,20 @@ private slots:
         QVERIFY(entry::generatedCode() != entry::generatedCode());
     }
 
+    void theAssistantTellsAFollowUpFromAFirstVisit()
+    {
+        TestBase base;
+        Transaction transaction = base.store().transaction();
+        for (int i = 0; i < 50; ++i)
+            base.add(QString::number(i), QString::number(i % 30), i < 30 ? "2020-01-01" : "2021-01-01",
+                     i < 30 ? "Cause = New" : "Cause = Review");
+        transaction.commit();
+        using Visit = entry::Assistant::Visit;
+        entry::Assistant assistant;
+        QCOMPARE(assistant.rank(base.searcher(), "Cause", {}, {}, Visit::First).first().value, "New");
+        QCOMPARE(assistant.rank(base.searcher(), "Cause", {}, {}, Visit::Later).first().value, "Review");
+    }
+
     void theAssistantLearnsWhatGoesWithWhat()
     {
         TestBase base;

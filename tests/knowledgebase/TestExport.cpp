@@ -200,6 +200,62 @@ private slots:
         VERIFY_CONTAINS(errorOf([&] { exported("short"); }), "too short");
     }
 
+    void deidentifyingATableKeepsFindingsAndDropsThePerson_data()
+    {
+        QTest::addColumn<QString>("column");
+        QTest::addColumn<QString>("value");
+        QTest::addColumn<QString>("kept");
+        const auto add = [](const char *column, const char *value, const char *kept) {
+            QTest::addRow("%s: %s", column, value) << column << value << kept;
+        };
+        for (const char *column : {"Name of patient", "pt_name", "fname", "Patientnamn", "Next of kin"})
+            add(column, "Berg", "");
+        for (const char *column : {"Born", "YOB", "Hospital number", "Journalnr", "Tel", "opdate"})
+            add(column, "1920", "");
+        for (const char *value : {"S1001", "see 1002", "op 15/3", "Mar2021", "seen 15 3 2021", "11-12-13",
+                                  "tel 555-1234", "Her daughter called about it", "2020-02-30"})
+            add("Ref", value, "");
+        for (const char *value : {"16/17/18", "1-0-10", "Nystatin 100000 IU/ml", "<100000", "167/92",
+                                  "1002 mg", "K12.1", "Marevan 5 mg"})
+            add("Finding", value, value);
+        for (const char *value : {"97", "97y", ">95", "95-99"})
+            add("ageatdx", value, "90");
+        add("Alder", "97", "90");
+        add("age_months", "240", "240");
+        add("Mobile teeth", "Yes", "Yes");
+        add("Drug name", "Treo", "Treo");
+        add("Born", "Sverige", "Sverige");
+    }
+    void deidentifyingATableKeepsFindingsAndDropsThePerson()
+    {
+        QFETCH(QString, column);
+        QFETCH(QString, value);
+        QFETCH(QString, kept);
+        TestBase base;
+        base.import({base.folder().write(
+            "in.csv",
+            QStringLiteral("id\tx\t%1\n1001\ta\t%2\n1001\tb\t%2\n1002\tc\t\n").arg(column, value).toUtf8())});
+        exportAll(base, "out", {.deidentifies = true});
+        TestBase other;
+        other.import({base.folder().path("out")});
+        QStringList values;
+        for (const Examination &record : other.examinations())
+            values += record.values(column);
+        QCOMPARE(values, QStringList(kept.isEmpty() ? 0 : 2, kept));
+    }
+
+    void aStrayTextLeavesAVariableNumeric()
+    {
+        TestBase base;
+        for (const char *value : {"4,5", "7", "<2"})
+            base.add(value, "P", "2005-03-04", QStringLiteral("CRP = %1").arg(value));
+        exportAll(base, "out.sav",
+                  {.format = Format::Sav, .codebookPath = base.folder().path("codebook.csv")});
+        const QString codebook = base.folder().read("codebook.csv");
+        VERIFY_CONTAINS(codebook, "CRP,CRP,CRP,number,,2,1,4.5,7");
+        VERIFY_CONTAINS(codebook, "CRP text,CRP_text,\"CRP, where it is no number\",text,,1,2");
+    }
+
     void aCancelledExportLeavesNothing()
     {
         TestBase base;

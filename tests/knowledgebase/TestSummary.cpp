@@ -1,4 +1,5 @@
 #include "knowledgebase/summary/Generator.h"
+#include "knowledgebase/summary/TemplateLibrary.h"
 #include "tests/support/Property.h"
 #include "tests/support/TestBase.h"
 
@@ -97,6 +98,21 @@ private slots:
             summary::toText(
                 generator.describe({examination("1", "Q12349570", "2003-04-05", "Dis-now = Astam")}, true)),
             "Patient Q12349570\nWoman, born 1957\n\nSynthetic demo data: this is not a real person.\n\n5 April 2003, aged 46\n=====================\n\nGENERAL HISTORY\nHas asthma.\n");
+    }
+
+    void aLaterNoDoesNotHideAnAllergy()
+    {
+        const summary::TemplateLibrary library(m_base.store());
+        const summary::Generator generator(library.read(library.find("overview", "en")->text, {}),
+                                           m_base.searcher().catalogue());
+        const auto overview = [&generator](const char *first, const char *second) {
+            return summary::toText(generator.describe(
+                {examination("1", "A", "2003-04-05", first), examination("2", "A", "2004-04-05", second)},
+                false));
+        };
+        VERIFY_CONTAINS(overview("Allergy = Nickel", "Allergy = Nej"),
+                        "Allergic to nickel. Reported no allergy when last asked.");
+        QVERIFY(!overview("Allergy = Nej", "Allergy = Nickel").contains("no allerg", Qt::CaseInsensitive));
     }
 
     void recordedTextStaysText()

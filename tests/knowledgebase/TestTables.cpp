@@ -12,7 +12,7 @@ namespace {
 /// What a fresh base holds after the import, as "patient date answers" for each; then what was said.
 struct Imported
 {
-    Imported(const QByteArray &bytes, const table::Options &options = {})
+    explicit Imported(const QByteArray &bytes, const table::Options &options = {})
     {
         report = base.import({base.folder().write("t.csv", bytes)}, &messages, false, options);
         said = messages.join('\n');
@@ -112,6 +112,12 @@ private slots:
         add("a row too wide", "id,x\nA,a\nB,b,c\nC,d", "A x=a / C x=d", "row 3: refused: it has 3 cells");
         add("cut short", "id,x,y\nA,a,b\nB,c", "A x=a y=b", "row 3: refused: it is cut short");
         add("an open quote", "id,x\nA,\"a\nB,b\n", "", "is never closed");
+        add("a quote that the next one closes", "id,x,n\nA,\"a,1\nB,b,2\nC,\"c, d\",3\nD,e,4", "D x=e n=4",
+            "the next 2 lines became part");
+        add("a note with lines and quotes", "id,x\nA,\"a\nsaid,\"\"b\"\"\"", "A x=a said,\"b\"");
+        add("a point where commas are expected", "id;n\nA;1.250\nB;2.500", "", "--decimal comma or point");
+        add("a footnote", "id,n\nA,1\n* = estimated,", "A n=1", "it is a footnote");
+        add("a day to come", "id,date\nA,2921-01-01", "A 2921-01-01", "lies in the future");
         add("a total", "id,n\nA,1\nTotal,1", "A n=1", "a row of totals");
         add("no patient", "id,n\nA,1\n,2", "A n=1", "row 3: refused: it has no patient");
         add("no header", "1,2\n3,4", "", "--header 0");
@@ -141,6 +147,8 @@ private slots:
         const Protocol protocol = imported.base.store().protocols().last();
         QCOMPARE(protocol.field(u"x")->kind, Field::Kind::Several);
         QCOMPARE(protocol.field(u"n")->kind, Field::Kind::Number);
+        QCOMPARE(Imported("id,date\nA,210315", {.dateOrder = table::DateOrder::YearFirst}).records.value(0),
+                 "A 2021-03-15");
         VERIFY_CONTAINS(Imported("who,x\nA,1", {.patient = "woh"}).said,
                         "no column named woh, as --patient asks for; it has who");
     }
@@ -165,6 +173,15 @@ private slots:
                  "2 added, 3 already present, 0 refused");
         QCOMPARE(first.base.import({longer}).closingLine(), "2 added, 3 already present, 0 refused");
         QCOMPARE(first.base.store().protocols().size(), 1);
+    }
+
+    void aCorrectedRowIsPointedOut()
+    {
+        Imported first("id,date,x\nA,2021-01-01,1\nB,2021-01-01,2");
+        QStringList messages;
+        first.base.import({first.base.folder().write("t.csv", "id,date,x\nA,2021-01-01,1\nB,2021-01-01,3")},
+                          &messages);
+        QCOMPARE(messages.filter("another examination of this patient").filter("row 3").size(), 1);
     }
 
     void anImportIsWithdrawnWholeAndCanComeAgain()

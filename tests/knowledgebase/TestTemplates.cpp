@@ -204,8 +204,9 @@ value("Ja") = "Has regular medical check-ups.".)";
         const Generator generator(Template::parse(Template::shippedText("referral", "en"), "t"),
                                   m_base.searcher().catalogue());
         const QString text = bodyOf(generator.describe({history.last()}, false, {{}, true, history}));
-        VERIFY_CONTAINS(text, "see this 46-year-old woman. She has been diagnosed with leukoplakia.");
-        VERIFY_CONTAINS(text, "Has reacted to penicillin. Takes Losec.");
+        VERIFY_CONTAINS(text, "see this woman. She has been diagnosed with leukoplakia.");
+        VERIFY_CONTAINS(text,
+                        "Has reacted to penicillin. Reported no drug reaction when last asked. Takes Losec.");
     }
 
     void anyProtocolGetsASummary()
@@ -322,7 +323,7 @@ smokes([No]) = sentence(["Does not smoke.", stands_for('Smoke', No)]).)";
         const QString text = " PCode(he or she) takes Drug. Pain [VAS]: Vas.\n";
         const QString layout = folder.write(
             "t.xml",
-            ("<TemplateModel XMLTATDH_version=\"1.0\"><AssociatedTranslator location=\"/etc/passwd\"/><SD><![CDATA["
+            ("<TemplateModel XMLTATDH_version='1.0'><AssociatedTranslator location='/etc/passwd'/><SD><![CDATA["
              + text
              + R"(]]><SDSection><SDParagraph><SDContent start="24" end="28" bold="true" underline="true"/></SDParagraph></SDSection></SD><Sections><Section name="Now" start="0" end="46">
 <Term start="1" end="16"/><Term start="24" end="27"/><Term start="42" end="44"/></Section></Sections></TemplateModel>)")

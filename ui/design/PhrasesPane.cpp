@@ -207,6 +207,22 @@ void PhrasesPane::listTables()
     m_tables->setCurrentText(current);
 }
 
+/// Gives how many values lack a phrase.
+static qsizetype addReadings(QList<PhraseModel::Row> &rows, summary::Voice &voice, const QString &attribute,
+                             const QString &table)
+{
+    qsizetype lacking = 0;
+    for (PhraseModel::Row &row : rows) {
+        if (row.head.kind != Kind::Value)
+            continue;
+        row.reading = voice.phrase(attribute, row.head.key, table);
+        row.isLacking = voice.phraseFor(attribute, row.head.key, table) == nullptr
+            && (!table.isEmpty() || voice.wording().displayName(attribute, row.head.key).isEmpty());
+        lacking += row.isLacking ? 1 : 0;
+    }
+    return lacking;
+}
+
 void PhrasesPane::showRows()
 {
     if (!isVisible())
@@ -243,15 +259,7 @@ void PhrasesPane::showRows()
     }
     rowFor({Kind::Otherwise});
 
-    qsizetype lacking = 0;
-    for (PhraseModel::Row &row : rows) {
-        if (row.head.kind != Kind::Value)
-            continue;
-        row.reading = voice.phrase(m_attribute, row.head.key, named);
-        row.isLacking = voice.phraseFor(m_attribute, row.head.key, named) == nullptr
-            && (!named.isEmpty() || voice.wording().displayName(m_attribute, row.head.key).isEmpty());
-        lacking += row.isLacking ? 1 : 0;
-    }
+    const qsizetype lacking = addReadings(rows, voice, m_attribute, named);
     if (m_onlyLacking->isChecked())
         rows.removeIf([](const PhraseModel::Row &row) { return !row.isLacking; });
     m_model->setRows(std::move(rows));

@@ -38,7 +38,8 @@ private:
 
     ProtocolDesign &m_design;
     /// What the rows stand for. They are rebuilt only when it is something else, so typing goes on.
-    std::tuple<ProtocolDesign::Place, QString, QString> m_shown;
+    std::tuple<ProtocolDesign::Place, QString, QString> m_shown{ProtocolDesign::Place{}, QString(),
+                                                                QString()};
     QList<Condition> m_conditions;
     QComboBox *m_joiner;
     QBoxLayout *m_rows;

@@ -33,7 +33,7 @@ int FormDelegate::wrappedHeight(const QString &text, int width) const
 {
     const QFontMetrics metrics = m_view.fontMetrics();
     // Most texts plainly fit, and measuring a thousand would be felt.
-    if (text.size() * metrics.averageCharWidth() * 3 < width * 2 && !text.contains('\n'))
+    if (text.size() * metrics.averageCharWidth() * 3 < qsizetype{width} * 2 && !text.contains('\n'))
         return metrics.height();
     return metrics.boundingRect(0, 0, width, 0, Qt::TextWordWrap, text.left(longestShown) + ' ').height();
 }
@@ -99,7 +99,7 @@ void FormDelegate::layOutChips(int row, Layout &layout) const
     };
     if (isScale) {
         const int numberWidth = 6 * inner.height() - space::wide;
-        layout.track = inner.adjusted(numberWidth + space::large, 0, -space::wide, 0);
+        layout.track = inner.adjusted(numberWidth + space::wide, 0, -space::wide, 0);
         inner.setWidth(numberWidth);
     }
     for (const QString &chip : model().chipsAt(row))

@@ -206,7 +206,10 @@ void ValuePane::fetchOffers()
         return;
     m_request.run(
         [field, known = m_fetched.value(field.name), wording = m_form->wording(), assistant = m_assistant,
-         answers = m_form->form().listedAnswers()](Searcher &searcher, const Progress &progress) {
+         answers = m_form->form().listedAnswers(),
+         visit = m_form->history().visits().isEmpty()
+             ? entry::Assistant::Visit::First
+             : entry::Assistant::Visit::Later](Searcher &searcher, const Progress &progress) {
             QList<Choice> plain = known;
             if (plain.isEmpty())
                 plain = offersFor(field, wording,
@@ -215,9 +218,10 @@ void ValuePane::fetchOffers()
                                       : searcher.recordedValues(field.name, mostRecorded, progress).values);
             return std::pair(
                 plain,
-                assistant ? byLikelihood(plain, assistant->rank(searcher, field.name, answers, progress),
-                                         field, wording)
-                          : plain);
+                assistant
+                    ? byLikelihood(plain, assistant->rank(searcher, field.name, answers, progress, visit),
+                                   field, wording)
+                    : plain);
         },
         [this, attribute = field.name](std::pair<QList<Choice>, QList<Choice>> offers) {
             m_fetched.insert(attribute, offers.first);

@@ -59,7 +59,7 @@ ImportPreview ImportPreview::of(const QString &path, const table::Options &optio
     } catch (const Cancelled &) {
         throw;
     } catch (const Error &error) {
-        preview.problem = tr("The file cannot be imported so: %1.").arg(error.message());
+        preview.problem = tr("With these choices the file cannot be imported: %1.").arg(error.message());
     }
     return preview;
 }

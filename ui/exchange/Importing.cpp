@@ -4,6 +4,7 @@
 #include "knowledgebase/model/Text.h"
 #include "knowledgebase/store/ImportHistory.h"
 #include "ui/exchange/ImportWizard.h"
+#include "ui/style/Theme.h"
 #include "ui/widgets/FormDialog.h"
 #include "ui/widgets/TaskDialog.h"
 
@@ -102,6 +103,7 @@ void showImports(QWidget *parent, Session &session)
     list->setObjectName("importList");
     list->setRootIsDecorated(false);
     list->setHeaderLabels({tr("Source"), tr("Imported"), tr("By"), tr("Examinations")});
+    list->header()->setFont(emphasised(list->font()));
     list->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
     list->setMinimumSize(620, 260);
     dialog->addField({}, list, 1);

@@ -97,11 +97,11 @@ void ExploreView::fillGroupMenu(QMenu &menu)
                                           group.made.time.toLocalTime().date().toString(Qt::ISODate))))
             ->setEnabled(false);
         own->addSeparator();
-        own->addAction(tr("Select"), this, [this, group] {
+        own->addAction(tr("Select"), this, [this, chosen = std::make_shared<const analysis::Group>(group)] {
             const auto census = m_current != nullptr ? m_current->figure().census : nullptr;
             if (census)
-                session().setSelection(std::make_shared<RowSet>(census->withIdentities(group.identities)),
-                                       tr("The group %1").arg(group.name));
+                session().setSelection(std::make_shared<RowSet>(census->withIdentities(chosen->identities)),
+                                       tr("The group %1").arg(chosen->name));
         });
         own->addAction(tr("Remove"), this, [this, name = group.name] {
             if (confirmLoss(this, tr("Remove the group %1?").arg(shortened(name)),

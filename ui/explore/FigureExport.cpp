@@ -18,7 +18,7 @@ namespace {
 class Page
 {
 public:
-    Page(FigureView &view, const analysis::Figure &figure, QStringList notes)
+    Page(FigureView &view, const analysis::Figure &figure, const QStringList &notes)
         : m_view(view)
         , m_title(shortened(figure.title, 100))
         , m_notes(notes.join('\n'))

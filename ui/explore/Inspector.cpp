@@ -29,7 +29,7 @@ void Inspector::setPanel(ViewPanel *panel)
 {
     if (m_panel == panel && panel != nullptr)
         return;
-    if (m_panel)
+    if (m_panel != nullptr)
         m_panel->disconnect(this);
     m_panel = panel;
     if (panel != nullptr) {
@@ -41,7 +41,7 @@ void Inspector::setPanel(ViewPanel *panel)
 
 void Inspector::change(const Edit &edit)
 {
-    if (!m_panel)
+    if (m_panel == nullptr)
         return;
     View view = m_panel->view();
     edit(view);
@@ -58,7 +58,7 @@ void Inspector::rebuild()
     m_compared.clear();
     m_layout = column({}, space::medium);
     setWidget(holding(m_layout));
-    if (!m_panel)
+    if (m_panel == nullptr)
         return;
     const View view = m_panel->view();
     const ViewKind kind = ViewKind::of(view.kind);

@@ -28,7 +28,7 @@ private:
     QWidget *buildTrial();
     void load(const QString &name);
     /// The measure's own terms first, then the other attributes, unticked.
-    void showMeasure(const analysis::Measure &measure);
+    void showMeasure(const analysis::Measure &shown);
     analysis::Measure measure() const;
     void learn();
     void score();

@@ -45,7 +45,7 @@ SelectionBar::SelectionBar(Session &session)
     showSelection();
 }
 
-void SelectionBar::setCensus(std::shared_ptr<const analysis::Census> census)
+void SelectionBar::setCensus(const std::shared_ptr<const analysis::Census> &census)
 {
     if (census && std::exchange(m_census, census) != census)
         showSelection();

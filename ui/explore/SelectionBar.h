@@ -19,7 +19,7 @@ public:
     explicit SelectionBar(Session &session);
 
     /// As the latest figure has it.
-    void setCensus(std::shared_ptr<const analysis::Census> census);
+    void setCensus(const std::shared_ptr<const analysis::Census> &census);
     /// The one examination's record, or else the list of the patients.
     void read();
 

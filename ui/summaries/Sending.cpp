@@ -36,6 +36,8 @@ void previewPrint(QWidget *parent, const summary::Sheet &sheet, const summary::P
     QPrintPreviewDialog dialog(&printer, parent);
     dialog.setObjectName("printPreview");
     dialog.resize(parent->window()->size() * 0.9);
+    // Its zoom box has a fixed width, which the padding of our fields would fill.
+    dialog.setStyleSheet("QComboBox, QLineEdit { padding: 2px 0; }");
     QString failure;
     QObject::connect(&dialog, &QPrintPreviewDialog::paintRequested, &dialog, [&](QPrinter *device) {
         try {

@@ -21,8 +21,10 @@ void SheetView::setSheet(const summary::Sheet &sheet, const summary::PictureSour
 {
     m_sheet = sheet;
     m_pictures = pictures;
-    const summary::RichText::Style style{colour(Colour::AccentText), colour(Colour::Muted),
-                                         colour(Colour::Outline), isReadOnly()};
+    const summary::RichText::Style style{
+        colour(Colour::AccentText), colour(Colour::Muted),
+        colour(Colour::Outline),    isReadOnly(),
+        devicePixelRatioF(),        {colour(Colour::Surface), colour(Colour::Text), colour(Colour::Accent)}};
     auto *text = new summary::RichText(sheet, pictures, font(), style, this);
     setDocument(text);
     delete std::exchange(m_text, text);

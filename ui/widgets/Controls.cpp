@@ -1,4 +1,5 @@
 #include "ui/widgets/Controls.h"
+#include "ui/style/Theme.h"
 
 #include <QHeaderView>
 #include <QMenu>
@@ -141,6 +142,8 @@ void styleTable(QTableView *table)
     table->verticalHeader()->setDefaultSectionSize(table->fontMetrics().height() + space::medium);
     table->horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     table->horizontalHeader()->setHighlightSections(false);
+    // The style sheet draws it so, but columns are measured in this font.
+    table->horizontalHeader()->setFont(emphasised(table->font()));
     table->horizontalHeader()->setStretchLastSection(true);
 }
 

@@ -12,26 +12,33 @@
 namespace medview::analysis {
 namespace {
 
+/// The last answer to each attribute whose name fits the first pattern that any does.
+QMap<QString, QStringList> latestLike(const QStringList &patterns, const QList<Revision> &visits)
+{
+    QMap<QString, QStringList> latest;
+    for (const QString &pattern : patterns) {
+        const QRegularExpression form(pattern, QRegularExpression::CaseInsensitiveOption);
+        for (const Revision &visit : latest.isEmpty() ? visits : QList<Revision>()) {
+            for (const auto &[attribute, values] : visit.examination.observations) {
+                if (attribute.contains(form))
+                    latest.insert(attribute, values);
+            }
+        }
+    }
+    return latest;
+}
+
 /// What the patient was found to have, was given and came to, as last recorded.
 QStringList factsOf(const Catalogue &catalogue, const QList<Revision> &visits)
 {
-    // By name, so that an imported table serves too. The first pattern that anything fits wins.
+    // By name, so that an imported table serves too.
     const QList<std::pair<QString, QStringList>> topics{
         {tr("Diagnosis"), {"^Diag-def$", "^Diag-(tent|hist)$", "diagnos|^class$"}},
         {tr("Treatment"), {"^Treat-(type|drug)$", "treatment|therapy|behandling"}},
         {tr("Outcome"), {"^Treat-eval-obj$", "^Treat-eval", "outcome|resultat"}}};
     QStringList facts;
     for (const auto &[topic, patterns] : topics) {
-        QMap<QString, QStringList> latest;
-        for (const QString &pattern : patterns) {
-            const QRegularExpression form(pattern, QRegularExpression::CaseInsensitiveOption);
-            for (const Revision &visit : latest.isEmpty() ? visits : QList<Revision>()) {
-                for (const auto &[attribute, values] : visit.examination.observations) {
-                    if (attribute.contains(form))
-                        latest.insert(attribute, values);
-                }
-            }
-        }
+        const QMap<QString, QStringList> latest = latestLike(patterns, visits);
         QStringList phrases;
         for (const auto [attribute, values] : latest.asKeyValueRange()) {
             for (const QString &value : values)

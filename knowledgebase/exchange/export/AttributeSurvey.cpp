@@ -8,19 +8,26 @@
 
 namespace medview {
 
-void AttributeSurvey::add(const QStringList &values)
+std::optional<int> AttributeSurvey::decimalsOf(const QString &value)
 {
     // `007` is a code, and more than 15 digits would be rounded.
     static const QRegularExpression number(R"(^-?(?:0|[1-9]\d*)(?:[.,](\d+))?\z)");
     constexpr qsizetype longestNumber = 15;
+    if (value.isEmpty() || !value.back().isDigit() || value.size() > longestNumber)
+        return std::nullopt;
+    const QRegularExpressionMatch match = number.match(value);
+    return match.hasMatch() ? std::optional(static_cast<int>(match.capturedLength(1))) : std::nullopt;
+}
+
+void AttributeSurvey::add(const QStringList &values)
+{
     ++recorded;
     hasSeveral |= values.size() > 1;
     mostBytes = std::max(mostBytes, table::own::joined(values).toUtf8().size());
     for (const QString &value : values) {
-        if (allAreNumbers) {
-            const QRegularExpressionMatch match = number.match(value);
-            allAreNumbers = match.hasMatch() && value.size() <= longestNumber;
-            decimals = std::max(decimals, static_cast<int>(match.capturedLength(1)));
+        if (const auto places = decimalsOf(value)) {
+            ++numbers;
+            decimals = std::max(decimals, *places);
             hasCommas |= value.contains(',');
             hasPoints |= value.contains('.');
             const double amount = QString(value).replace(',', '.').toDouble();
@@ -50,6 +57,9 @@ void AttributeSurvey::finish(const Field *field)
         field != nullptr && (field->kind == Field::Kind::Note || field->kind == Field::Kind::Pictures);
     const bool canBeMeasure =
         recorded > 0 && !hasSeveral && !isNote && (field == nullptr || field->kind != Field::Kind::Site);
+    const bool allAreNumbers = numbers == recorded;
+    hasStrays = canBeMeasure && !allAreNumbers && numbers > 0
+        && (2 * numbers > recorded || (field != nullptr && field->isNumeric()));
     if (canBeMeasure && (allAreNumbers || allAreDates))
         type = allAreNumbers ? Type::Number : Type::Date;
     if (type != Type::Text || isNote || hasTooManyLevels)

@@ -16,6 +16,9 @@ struct AttributeSurvey
 
     static constexpr qsizetype mostLevels = 1000;
 
+    /// Empty unless it is a number that every program reads as it is written.
+    static std::optional<int> decimalsOf(const QString &value);
+
     void add(const QStringList &values);
     /// Puts the levels in the protocol's order, and the others after them. `field` may be null.
     void finish(const Field *field);
@@ -26,6 +29,8 @@ struct AttributeSurvey
     Type type = Type::Text;
     qint64 recorded = 0;
     bool hasSeveral = false;
+    /// It is text only because some values, such as `<5` and `not done`, are no numbers.
+    bool hasStrays = false;
     bool hasTimes = false;
     /// Some number is written with a comma, or with a point.
     bool hasCommas = false;
@@ -38,7 +43,7 @@ struct AttributeSurvey
     /// The distinct values; empty for numbers, dates and notes, and if there are too many.
     QList<Level> levels{};
 
-    bool allAreNumbers = true;
+    qint64 numbers = 0;
     bool allAreDates = true;
     bool hasTooManyLevels = false;
     /// By valueKey().

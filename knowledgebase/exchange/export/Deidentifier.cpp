@@ -1,5 +1,6 @@
 #include "knowledgebase/exchange/export/Deidentifier.h"
 
+#include "knowledgebase/exchange/export/TellingSigns.h"
 #include "knowledgebase/model/PatientCode.h"
 #include "knowledgebase/model/Quantity.h"
 #include "knowledgebase/model/Text.h"
@@ -11,32 +12,26 @@
 namespace medview {
 namespace {
 
-constexpr auto anyCase =
-    QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption;
-
-/// Whether the name has one of the words, as `first_name`, `FirstName` and `User-name` have `name`.
-bool hasWord(QString name, const QString &words)
-{
-    static const QRegularExpression hump(R"((\p{Ll})(\p{Lu}))");
-    return name.replace(hump, "\\1 \\2")
-        .contains(QRegularExpression(R"((?<!\p{L})(?:)" + words + R"()(?!\p{L}))", anyCase));
-}
-
-bool namesIdentifier(const QString &name)
-{
-    static const QRegularExpression whole(
-        R"(^(?:(?:(?:first|last|middle|given|family|full|maiden|sur|user|patient|pat|doctor|för|efter)[-_ ]?)?(?:name|namn)(?:[-_ ]?(?:first|last))?|p-code|patient|konkret_identifikation|photo)$)",
-        anyCase);
-    return name.contains(whole)
-        || hasWord(
-               name,
-               R"(p?id|mrn|ssn|pnr|personnummer|initials|\p{L}*addr?ess|street|city|postort|zip|zipcode|postcode|postal|postnummer|e-?mail|e-?post|\p{L}*phone|telefon\p{L}*|mobile?|dob|birthdate|birthday|birth.?(?:date|year|day|month)|(?:date|year|day|month)(?:.of)?.birth|född|födelse(?:datum|dag|år))");
-}
-
 bool isNumber(const QString &value)
 {
     const auto quantity = Quantity::parse(value);
     return quantity && quantity->unit.isEmpty();
+}
+
+/// `167/92` and `<100000`, which have no word in them.
+bool looksMeasured(const QString &value)
+{
+    return Quantity::parse(value) || std::ranges::none_of(value, [](QChar c) { return c.isLetter(); });
+}
+
+bool isYesOrNo(const QString &value)
+{
+    return containsText({"Ja", "Nej", "Yes", "No", "Vet ej", "Unknown", "True", "False", "0", "1"}, value);
+}
+
+bool isYear(const QString &value)
+{
+    return value.size() == 4 && (value.startsWith(u"19") || value.startsWith(u"20")) && isNumber(value);
 }
 
 QString listOf(const QMap<QString, qint64> &counts)
@@ -56,10 +51,9 @@ Deidentifier::Deidentifier(Searcher &searcher, QByteArray key) : m_searcher(sear
     if (m_key.size() < shortestKey)
         throw Error(tr("The key is too short: it needs at least %1 characters, which nobody could guess.")
                         .arg(shortestKey));
-    // A shorter code, or one of letters or a few figures alone, is more likely a word or a count.
+    // A shorter code, or one of letters alone, is more likely a word or a count.
     for (const QString &code : searcher.store().records().patientCodes()) {
-        const auto digits = std::ranges::count_if(code, [](QChar c) { return c.isDigit(); });
-        if (digits > 0 && code.size() >= shortestCode + (digits == code.size() ? 1 : 0))
+        if (code.size() >= shortestCode && std::ranges::any_of(code, [](QChar c) { return c.isDigit(); }))
             m_codes << folded(code);
     }
 }
@@ -74,49 +68,84 @@ QString Deidentifier::pseudonym(const QString &patientCode) const
     return "P-" + QString::fromLatin1(digest("patient ", folded(patientCode)).left(8).toHex());
 }
 
-bool Deidentifier::isFreeText(const QString &attribute)
+Deidentifier::Content Deidentifier::contentOf(const QString &attribute, bool hasOwnList)
 {
-    constexpr qint64 fewest = 10;
-    if (hasWord(attribute, R"(notes?|comments?|remarks?|anteckning\p{L}*|kommentar\p{L}*)"))
-        return true;
-    // Where most answers are unlisted words that nobody else gave, each tells of one person.
-    qint64 all = 0;
-    qint64 unique = 0;
+    constexpr qint64 fewestOfFreeText = 10;
+    const Timeline &timeline = m_searcher.timeline();
+    Content content;
+    qint64 shared = 0;
+    qint64 personal = 0;
     for (const auto &[scopes, value, rows] : m_searcher.valueRows(attribute)) {
-        all += static_cast<qint64>(rows->cardinality());
-        unique += rows->cardinality() == 1 && !Quantity::parse(value)
-                && !m_searcher.catalogue().wording().isListed(attribute, value)
-            ? 1
-            : 0;
+        content.isYesOrNo &= isYesOrNo(value);
+        content.hasYears |= isYear(value);
+        const RowSet current = *rows & m_searcher.current();
+        bool isOnePatients = !current.isEmpty();
+        for (auto seq = current.begin(); isOnePatients && seq != current.end(); ++seq)
+            isOnePatients = timeline.at(*seq).patient == timeline.at(current.minimum()).patient;
+        if (!isOnePatients || looksMeasured(value)
+            || (hasOwnList && m_searcher.catalogue().wording().isListed(attribute, value))) {
+            shared += static_cast<qint64>(current.cardinality());
+            continue;
+        }
+        ++personal;
+        if (telling::mayBeTelling(value))
+            m_personalRemarks << folded(value);
     }
-    return unique >= fewest && 2 * unique > all;
+    // Where most answers are words that no other patient has, each tells of one person.
+    content.isFreeText = !hasOwnList && personal >= fewestOfFreeText && personal > shared;
+    return content;
 }
 
-Deidentifier::Treatment Deidentifier::treatmentOfSource(const QString &attribute)
+Deidentifier::Declaration Deidentifier::declarationOf(const QString &attribute) const
 {
-    Treatment treatment = Treatment::Check;
-    bool hasList = false;
+    Declaration declared{.names = {attribute}};
     for (const Protocol &protocol :
          m_searcher.catalogue().entryProtocols() + m_searcher.catalogue().protocols()) {
         const Field *field = protocol.field(attribute);
         if (field == nullptr)
             continue;
-        hasList |= !field->values.isEmpty();
+        // An import's list is only what its file held.
+        const bool isDesigned =
+            protocol.isOwn || std::ranges::count(Protocol::shipped(), protocol.name, &Protocol::name) > 0;
+        declared.hasOwnList |= !field->values.isEmpty() && (isDesigned || field->isClosed);
+        // A Questionnaire's names are often mere numbers. A designer has the mark for identifying fields.
+        if (!isDesigned && !field->isClosed)
+            declared.names += field->label.byLanguage.values();
+        Treatment treatment = field->isNumeric() ? Treatment::Number : Treatment::Check;
         if (field->isIdentifying || field->kind == Field::Kind::Pictures)
-            return Treatment::Identifying;
-        if (field->kind == Field::Kind::Note)
-            treatment = Treatment::Note;
-        else if (field->kind == Field::Kind::Date || field->isNumeric())
-            treatment = std::max(treatment, field->isNumeric() ? Treatment::Number : Treatment::Shift);
+            treatment = Treatment::Identifying;
+        else if (field->kind == Field::Kind::Note || field->kind == Field::Kind::Date)
+            treatment = field->kind == Field::Kind::Note ? Treatment::Note : Treatment::Shift;
+        declared.treatment = std::max(declared.treatment, treatment);
     }
-    if (namesIdentifier(attribute))
+    return declared;
+}
+
+Deidentifier::Treatment Deidentifier::treatmentOfSource(const QString &attribute)
+{
+    const Declaration declared = declarationOf(attribute);
+    const auto isNamed = [&declared](bool (*sign)(const QString &)) {
+        return std::ranges::any_of(declared.names, sign);
+    };
+    if (declared.treatment == Treatment::Identifying)
+        return declared.treatment;
+    const Content content = contentOf(attribute, declared.hasOwnList);
+    if (content.isYesOrNo && declared.treatment != Treatment::Note)
+        return declared.treatment;
+    if (isNamed(telling::namesIdentifier)
+        || (isNamed(telling::namesBirth) && (content.hasYears || declared.treatment == Treatment::Shift)))
         return Treatment::Identifying;
-    if (treatment != Treatment::Note && hasWord(attribute, "age|ålder"))
+    if (declared.treatment == Treatment::Note || declared.treatment == Treatment::Shift)
+        return declared.treatment;
+    if (isNamed(telling::namesAgeInYears))
         return Treatment::Cap;
-    if (treatment == Treatment::Check && sameText(attribute, derived::date))
+    if (declared.hasOwnList)
+        return declared.treatment;
+    if (telling::namesDate(attribute))
         return Treatment::Shift;
-    return treatment == Treatment::Check && !hasList && isFreeText(attribute) ? Treatment::FreeText
-                                                                              : treatment;
+    return declared.treatment == Treatment::Check && (content.isFreeText || isNamed(telling::namesNote))
+        ? Treatment::FreeText
+        : declared.treatment;
 }
 
 Deidentifier::Treatment Deidentifier::treatmentOf(const QString &attribute)
@@ -132,23 +161,22 @@ Deidentifier::Treatment Deidentifier::treatmentOf(const QString &attribute)
     return *m_treatments.insert(attribute, treatment);
 }
 
-bool Deidentifier::givesAway(const QString &value, const QString &patientCode) const
+bool Deidentifier::holdsCode(const QString &value, const QString &patientCode) const
 {
-    constexpr qsizetype longestListValue = 120;
-    static const QRegularExpression telling(
-        R"(\d{1,4}([-/.])\d\d?\1\d{2,4}|\d\d?/\d\d? ?-\d\d|(?<![\d.,])\d{6,}|(?<![\d.,])(?:\+|0)\d[\d ()-]{6,}\d|\S@\S+\.\p{L}|https?:|www\.|)"
-        R"(\b(?:19|20)\d\d-(?:0[1-9]|1[0-2])\b|\b(?:0?[1-9]|1[0-2])/(?:19|20)\d\d\b|)"
-        R"(\d(?:st|nd|rd|th|:[ae]|\.)?[- ]?(?&month)|(?<!\p{L})(?<month>(?:jan|feb)(?:r?uar[iy])?|mar(?:s|ch)?|apr(?:il)?|ma[jy]|ju(?:n[ei]?|l[iy]?)|aug(?:usti?)?|sept?(?:ember)?|o[ck]t(?:ober)?|(?:nov|dec)(?:ember)?)(?!\p{L})\.?[- ]\d)",
-        anyCase);
+    constexpr qsizetype shortestOwnCode = 3;
+    constexpr qsizetype longestCount = 4;
     static const QRegularExpression separators(R"([^\p{L}\p{N}]+)");
     static const QRegularExpression looseSeparators(R"([\s,;:()/\\]+)");
-    if (value.size() > longestListValue || value.contains('\n') || value.contains(telling))
-        return true;
     const QString text = folded(value);
     const QString own = folded(patientCode);
-    const QStringList words = text.split(separators) + text.split(looseSeparators);
-    return (m_codes.contains(own) ? text.contains(own)
-                                  : own.size() > 2 && !isNumber(text) && words.contains(own))
+    if (isNumber(text) && text.size() <= longestCount)
+        return false;
+    QStringList words = text.split(separators) + text.split(looseSeparators);
+    // `1000 mg` is a dose, whoever is patient 1000.
+    words.removeIf(isNumber);
+    words += telling::bareNumbersIn(text);
+    return (m_codes.contains(own) && !isNumber(own) && text.contains(own))
+        || (own.size() >= shortestOwnCode && words.contains(own))
         || std::ranges::any_of(words, [this](const QString &word) {
                return m_codes.contains(word) || PatientCode::parse(word.toUpper());
            });
@@ -160,16 +188,17 @@ QString Deidentifier::treated(const QString &value, Treatment treatment, const Q
     constexpr qsizetype longestMeasure = 7;
     if (treatment >= Treatment::Note)
         return {};
-    if (treatment == Treatment::Shift) {
-        const auto date = VisitDate::parse(value);
+    const auto date = VisitDate::parse(value);
+    if (date || treatment == Treatment::Shift)
         return date ? date->day().addDays(shift).toString(Qt::ISODate) : QString();
-    }
-    if (const auto age = Quantity::parse(value);
-        age && treatment == Treatment::Cap && age->number > oldestAge)
+    if (treatment == Treatment::Cap && telling::isAgeAbove(value, oldestAge))
         return QString::number(oldestAge);
     const bool isMeasure = treatment == Treatment::Number && isNumber(value)
         && value.section('.', 0, 0).size() <= longestMeasure && value != patientCode;
-    return isMeasure || !givesAway(value, patientCode) ? value : QString();
+    const bool givesAway = !isMeasure
+        && (telling::isTelling(value) || m_personalRemarks.contains(folded(value))
+            || holdsCode(value, patientCode));
+    return givesAway ? QString() : value;
 }
 
 Examination Deidentifier::apply(const Examination &examination)
@@ -188,10 +217,12 @@ Examination Deidentifier::apply(const Examination &examination)
     for (const auto &[attribute, values] : examination.observations) {
         const Treatment treatment = treatmentOf(attribute);
         for (const QString &value : values) {
-            if (const QString kept = treated(value, treatment, examination.patient, shift); !kept.isEmpty())
-                result.add(attribute, kept);
-            else
+            const QString kept = treated(value, treatment, examination.patient, shift);
+            result.add(attribute, kept);
+            if (kept.isEmpty())
                 ++m_removed[treatment < Treatment::Note ? Treatment::Check : treatment][attribute];
+            else if (treatment == Treatment::Cap && kept != value)
+                ++m_removed[treatment][attribute];
         }
     }
     return result;
@@ -210,11 +241,12 @@ QStringList Deidentifier::remarks() const
            "and times of day are dropped. An age of %1 means that or more.")
             .arg(oldestAge)};
     const QMap<Treatment, QString> reasons{
+        {Treatment::Cap, tr("Ages lowered to that: %1.")},
         {Treatment::Note, tr("Removed as notes: %1.")},
         {Treatment::Identifying, tr("Removed as identifying: %1.")},
         {Treatment::FreeText, tr("Removed as free text: %1.")},
         {Treatment::Check,
-         tr("Single values removed, since they hold a code, a date, contact details or long text: %1.")}};
+         tr("Single values removed, since they hold a code, a date, contact details or a remark: %1.")}};
     for (const auto [treatment, counts] : m_removed.asKeyValueRange())
         sentences << reasons.value(treatment).arg(listOf(counts));
     if (m_pictures > 0)

@@ -25,17 +25,38 @@ public:
 private:
     enum class Treatment : std::uint8_t { Check, Number, Shift, Cap, Note, Identifying, FreeText };
 
+    /// What the protocols say of an attribute.
+    struct Declaration
+    {
+        Treatment treatment = Treatment::Check;
+        /// Its name, and the labels that an import gave it.
+        QStringList names{};
+        /// Someone has chosen its values.
+        bool hasOwnList = false;
+    };
+
+    /// What its recorded values say.
+    struct Content
+    {
+        bool isYesOrNo = true;
+        bool hasYears = false;
+        bool isFreeText = false;
+    };
+
     QByteArray digest(const char *purpose, const QString &text) const;
     Treatment treatmentOf(const QString &attribute);
     Treatment treatmentOfSource(const QString &attribute);
-    bool isFreeText(const QString &attribute);
-    bool givesAway(const QString &value, const QString &patientCode) const;
+    Declaration declarationOf(const QString &attribute) const;
+    Content contentOf(const QString &attribute, bool hasOwnList);
+    bool holdsCode(const QString &value, const QString &patientCode) const;
     /// Empty if it has to go.
     QString treated(const QString &value, Treatment treatment, const QString &patientCode, int shift) const;
 
     Searcher &m_searcher;
     QByteArray m_key;
     QSet<QString> m_codes;
+    /// Folded values that only one patient has, and that may tell who.
+    QSet<QString> m_personalRemarks;
     QHash<QString, Treatment> m_treatments;
     QMap<Treatment, QMap<QString, qint64>> m_removed;
     qint64 m_pictures = 0;

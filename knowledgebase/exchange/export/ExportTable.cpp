@@ -164,6 +164,25 @@ void ExportTable::addColumns(const AttributeSurvey &survey)
                          .arg(mostIndicators);
     m_columns.append(
         {.name = survey.name, .label = label, .unit = wording.unit(survey.name), .survey = survey});
+    if (survey.hasStrays && options().format == ExportOptions::Format::Sav)
+        setStraysApart();
+}
+
+/// A variable has one type, and a mean cannot be taken of labelled codes.
+void ExportTable::setStraysApart()
+{
+    Column &numbers = m_columns.last();
+    numbers.survey.levels.clear();
+    Column strays{.name = numbers.name + " text",
+                  .label = tr("%1, where it is no number").arg(numbers.label),
+                  .survey = numbers.survey};
+    strays.survey.recorded -= numbers.survey.numbers;
+    numbers.survey.recorded = numbers.survey.numbers;
+    numbers.survey.type = Type::Number;
+    numbers.survey.mostBytes = std::min<qsizetype>(numbers.survey.mostBytes, 15);
+    m_remarks << tr("%1 is a number, and its other values (%2) are in the next variable.")
+                     .arg(numbers.name, QString::number(strays.survey.recorded));
+    m_columns << strays;
 }
 
 void ExportTable::giveNames()
@@ -179,6 +198,21 @@ void ExportTable::giveNames()
     }
 }
 
+void ExportTable::fill(QStringList &cells, qsizetype place, const QStringList &values) const
+{
+    const AttributeSurvey &survey = m_columns[place].survey;
+    if (m_columns[place].isIndicator()) {
+        std::fill_n(cells.begin() + place, survey.levels.size(), QStringLiteral("0"));
+        for (const QString &value : values)
+            cells[place + survey.levelOf(value)] = QStringLiteral("1");
+    } else if (survey.hasStrays ? AttributeSurvey::decimalsOf(values.first()).has_value()
+                                : survey.type == Type::Number) {
+        cells[place] = QString(values.first()).replace(',', '.');
+    } else {
+        cells[survey.type == Type::Number ? place + 1 : place] = table::own::joined(values);
+    }
+}
+
 void ExportTable::forEachRow(const std::function<void(const QStringList &)> &visit,
                              const Progress &progress) const
 {
@@ -191,16 +225,7 @@ void ExportTable::forEachRow(const std::function<void(const QStringList &)> &vis
                 const qsizetype place =
                     *(found != places.cend() ? found
                                              : places.insert(attribute, m_places.value(folded(attribute))));
-                const Column &column = m_columns[place];
-                if (!column.isIndicator()) {
-                    cells[place] = column.survey.type == Type::Number
-                        ? QString(values.first()).replace(',', '.')
-                        : table::own::joined(values);
-                    continue;
-                }
-                std::fill_n(cells.begin() + place, column.survey.levels.size(), QStringLiteral("0"));
-                for (const QString &value : values)
-                    cells[place + column.survey.levelOf(value)] = QStringLiteral("1");
+                fill(cells, place, values);
             }
             visit(cells);
         },

@@ -46,7 +46,9 @@ private:
     void forEachRecord(const Visit &visit, const Progress &progress) const;
     void addLeading(QList<AttributeSurvey> surveys);
     void addColumns(const AttributeSurvey &survey);
+    void setStraysApart();
     void giveNames();
+    void fill(QStringList &cells, qsizetype place, const QStringList &values) const;
 
     Extract &m_extract;
     QList<Column> m_columns;

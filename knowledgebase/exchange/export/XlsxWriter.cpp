@@ -54,7 +54,7 @@ public:
         check(m_sheet != nullptr ? LXW_NO_ERROR : LXW_ERROR_CREATING_TMPFILE);
         worksheet_freeze_panes(m_sheet, 1, 0);
         m_row = 0;
-        for (lxw_col_t column = 0; column < header.size(); ++column) {
+        for (lxw_col_t column = 0; std::cmp_less(column, header.size()); ++column) {
             const qsizetype width =
                 std::clamp<qsizetype>(std::max(header[column].size(), widths.value(column)), 6, 40) + 2;
             check(worksheet_set_column(m_sheet, column, column, static_cast<double>(width), nullptr));
@@ -124,6 +124,22 @@ private:
     lxw_row_t m_row = 0;
 };
 
+void addCodebook(Book &book, const QList<QStringList> &codebook)
+{
+    using Type = ExportTable::Type;
+    book.addSheet("Codebook", codebook.first(), {20, 20, 30, 14, 6, 6, 6, 6, 6, 30, 6, 30});
+    for (const QStringList &row : codebook.mid(1, mostRows - 1)) {
+        book.nextRow();
+        for (lxw_col_t column = 0; std::cmp_less(column, row.size()); ++column) {
+            const bool isCount =
+                QStringList{"known", "unknown", "lowest", "highest", "spss_code", "count"}.contains(
+                    codebook.first().at(column));
+            if (!row[column].isEmpty())
+                book.write(column, row[column], isCount ? Type::Number : Type::Text);
+        }
+    }
+}
+
 } // namespace
 
 void writeXlsx(const ExportTable &table, QIODevice &output, ExportReport &report, const Progress &progress)
@@ -146,26 +162,18 @@ void writeXlsx(const ExportTable &table, QIODevice &output, ExportReport &report
     table.forEachRow(
         [&](const QStringList &cells) {
             book.nextRow();
-            for (lxw_col_t column = 0; column < cells.size(); ++column) {
-                if (!cells[column].isEmpty() && !book.write(column, cells[column], types[column]))
+            for (lxw_col_t column = 0; std::cmp_less(column, cells.size()); ++column) {
+                const bool isNumberAmongText =
+                    table.columns()[column].survey.hasStrays && AttributeSurvey::decimalsOf(cells[column]);
+                if (!cells[column].isEmpty()
+                    && !book.write(column, cells[column], isNumberAmongText ? Type::Number : types[column]))
                     cut.add(tr("%1 of %2").arg(names[column], cells.first()));
             }
         },
         progress);
     cut.tell(report.losses, tr("Cells were cut at Excel’s limit of 32,767 characters (%1): %2."));
 
-    const QList<QStringList> codebook = table.codebook();
-    book.addSheet("Codebook", codebook.first(), {20, 20, 30, 14, 6, 6, 6, 6, 6, 30, 6, 30});
-    for (const QStringList &row : codebook.mid(1, mostRows - 1)) {
-        book.nextRow();
-        for (lxw_col_t column = 0; column < row.size(); ++column) {
-            const bool isCount =
-                QStringList{"known", "unknown", "lowest", "highest", "spss_code", "count"}.contains(
-                    codebook.first().at(column));
-            if (!row[column].isEmpty())
-                book.write(column, row[column], isCount ? Type::Number : Type::Text);
-        }
-    }
+    addCodebook(book, table.codebook());
     book.copyTo(output);
 }
 

@@ -183,7 +183,7 @@ private:
             if (const auto number = Quantity::parse(cell(part)); number && field.kind == Kind::Number)
                 *bound = number->number;
             else if (!cell(part).isEmpty()
-                     && !(part == Maximum && containsText({"today", "now"}, cell(part))))
+                     && (part != Maximum || !containsText({"today", "now"}, cell(part))))
                 m_remarks
                     << tr("The limit %1 of %2 is not carried over").arg(shortened(cell(part)), field.name);
         }

@@ -38,6 +38,20 @@ void setLabels(Column &column, const QList<Choice> &choices)
         column.labels.insert(folded(choice.code), choice.label);
 }
 
+/// Of a column that REDCap adds by itself.
+Field bookkeepingField(Column &column, bool isStatus)
+{
+    if (isStatus) {
+        column.field.kind = Field::Kind::One;
+        setLabels(column, {{"0", "Incomplete"}, {"1", "Unverified"}, {"2", "Complete"}});
+    }
+    Field field = column.field;
+    field.label.byLanguage.insert("en",
+                                  capitalised(QString(column.name).replace("redcap_", "").replace('_', ' ')));
+    field.isIdentifying = sameText(column.name, u"redcap_survey_identifier");
+    return field;
+}
+
 } // namespace
 
 void applyDictionary(const QString &path, table::Plan &plan)
@@ -74,16 +88,9 @@ void applyDictionary(const QString &path, table::Plan &plan)
             column.field = fields.value(folded(boxes.value(key).first));
             column.ticked = boxes.value(key).second;
         } else if (column.role == Column::Role::Value) {
-            if (statuses.contains(key)) {
-                column.field.kind = Field::Kind::One;
-                setLabels(column, {{"0", "Incomplete"}, {"1", "Unverified"}, {"2", "Complete"}});
-            } else if (!key.startsWith("redcap_") && !key.endsWith("_timestamp")) {
+            if (!statuses.contains(key) && !key.startsWith("redcap_") && !key.endsWith("_timestamp"))
                 unknown << column.name;
-            }
-            Field &field = own.fields.emplace_back(column.field);
-            field.label.byLanguage.insert(
-                "en", capitalised(QString(column.name).replace("redcap_", "").replace('_', ' ')));
-            field.isIdentifying = key == "redcap_survey_identifier";
+            own.fields << bookkeepingField(column, statuses.contains(key));
         }
     }
     if (plan.columnWith(Column::Role::Patient) < 0)

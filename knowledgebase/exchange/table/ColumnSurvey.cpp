@@ -53,7 +53,10 @@ ColumnSurvey::Shape ColumnSurvey::classify(const QString &cell)
             m_doubtfulNumbers.at(static_cast<std::size_t>(number->mark)) = cell;
         return Shape::Number;
     }
-    if (const auto date = DateSpelling::parse(cell)) {
+    // `16/17/18` is teeth, and `1-0-10` a dosage.
+    if (const auto date = DateSpelling::parse(cell); date
+        && (!date->hasShortYear || date->in(DateOrder::DayFirst) || date->in(DateOrder::MonthFirst)
+            || date->in(DateOrder::YearFirst))) {
         noteDate(cell, *date);
         return Shape::Date;
     }

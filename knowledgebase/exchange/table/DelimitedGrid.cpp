@@ -132,6 +132,7 @@ public:
                 << tr("It is not Unicode, and was read as %1. If letters look wrong, name another with --encoding")
                        .arg(m_encoding);
         chooseDelimiter();
+        hasSemicolons = m_delimiter == ';';
     }
 
     void read(const Visit &visit, const Progress &progress) override

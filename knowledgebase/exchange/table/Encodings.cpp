@@ -54,9 +54,8 @@ QString legacyEncodingOf(const QByteArray &sample)
     constexpr qsizetype enoughForLibrary = 20;
     const qsizetype high =
         std::ranges::count_if(sample, [](char byte) { return static_cast<uchar>(byte) >= 0x80; });
-    const QString best =
-        std::ranges::max(QStringList{western, "macintosh", "IBM850"}, {},
-                         [&sample](const QString &name) { return plausibility(sample, name); });
+    QString best = std::ranges::max(QStringList{western, "macintosh", "IBM850"}, {},
+                                    [&sample](const QString &name) { return plausibility(sample, name); });
     // Other alphabets show as long runs of such bytes, which may all be western letters by chance.
     const qsizetype ascii = std::ranges::count_if(sample, [](char byte) {
         return QChar::isLetter(static_cast<uchar>(byte)) && static_cast<uchar>(byte) < 0x80;

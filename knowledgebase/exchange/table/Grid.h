@@ -44,6 +44,8 @@ public:
     QString legacyEncoding;
     /// A short row of a text file may have lost its end; one of a sheet has not.
     bool isText = false;
+    /// As spreadsheets write where the decimal mark is a comma.
+    bool hasSemicolons = false;
 };
 
 /// An empty `encoding` or a null `delimiter` is worked out from the content. Throws Error.

@@ -34,6 +34,20 @@ QString wordsOf(QString name)
     return name.replace(hump, "\\1 \\2").replace(others, " ").trimmed().toLower();
 }
 
+QList<ListedValue> valuesIn(const ColumnSurvey &survey, const QString &separator)
+{
+    QList<ListedValue> values;
+    QSet<QString> keys;
+    for (const QString &cell : survey.listedValues()) {
+        for (const QString &part : separator.isEmpty() ? QStringList(cell) : cell.split(separator)) {
+            if (!part.trimmed().isEmpty() && !keys.contains(valueKey(part)))
+                values.append({cleaned(part), {}});
+            keys << valueKey(part);
+        }
+    }
+    return values;
+}
+
 class Planner
 {
 public:
@@ -320,7 +334,8 @@ private:
             if (column.role != Role::Value || column.field.kind != Kind::Number || m_plan.isOwnFormat
                 || isDeclared)
                 continue;
-            const bool takesCommas = isShown ? survey.shows(DecimalMark::Comma) : hasCommas && !hasPoints;
+            const bool takesCommas = isShown ? survey.shows(DecimalMark::Comma)
+                                             : (hasCommas || m_plan.grid->hasSemicolons) && !hasPoints;
             column.decimalMark =
                 m_options.decimalMark.value_or(takesCommas ? DecimalMark::Comma : DecimalMark::Point);
             // The other mark would be dropped as grouping thousands, which needs more than a guess.
@@ -352,17 +367,8 @@ private:
             if (field.name.contains('_'))
                 field.label.byLanguage.insert(
                     "en", capitalised(QString(field.name).replace('_', ' ').simplified()));
-            QSet<QString> keys;
-            for (const QString &cell :
-                 field.hasList() && !m_plan.isOwnFormat ? m_surveys[place].listedValues() : QStringList()) {
-                for (const QString &part : field.takesSeveral() && !m_plan.several.isEmpty()
-                         ? cell.split(m_plan.several)
-                         : QStringList(cell)) {
-                    if (!part.trimmed().isEmpty() && !keys.contains(valueKey(part)))
-                        field.values.append({cleaned(part), {}});
-                    keys << valueKey(part);
-                }
-            }
+            if (field.hasList() && !m_plan.isOwnFormat)
+                field.values = valuesIn(m_surveys[place], field.takesSeveral() ? m_plan.several : QString());
         }
         m_plan.protocol = {publishing::nameFrom(title, {}).toLower(), 0, {{{"en", title}}}, {section}};
     }

@@ -3,6 +3,8 @@
 #include "knowledgebase/exchange/table/OwnCells.h"
 #include "knowledgebase/model/Text.h"
 
+#include <QRegularExpression>
+
 namespace medview::table {
 namespace {
 
@@ -17,9 +19,9 @@ public:
         , m_known(plan.columns.size())
         , m_strays(plan.columns.size())
     {
-        for (qsizetype place = 0; place < plan.columns.size(); ++place) {
-            m_hasKeys |= plan.columns[place].isKey;
-            m_keyNames << folded(plan.columns[place].name).toUtf8();
+        for (const Column &column : plan.columns) {
+            m_hasKeys |= column.isKey;
+            m_keyNames << folded(column.name).toUtf8();
         }
     }
 
@@ -27,6 +29,7 @@ public:
     IncomingRecord read(const Row &row)
     {
         checkWidth(row);
+        checkQuotes(row);
         IncomingRecord record;
         Examination &examination = record.examination;
         examination.observations.reserve(m_plan.columns.size());
@@ -84,6 +87,20 @@ private:
                             .arg(shortened(row.cells.first())));
     }
 
+    /// A quote that is never closed runs on to the next quoted cell, and takes the rows between with it.
+    void checkQuotes(const Row &row) const
+    {
+        static const QRegularExpression swallowed(R"([\r\n][^\r\n]*[,;\t|]"\S)");
+        if (!m_plan.grid->isText || m_plan.isOwnFormat)
+            return;
+        for (const QString &cell : row.cells) {
+            if (cell.contains('"') && cell.count('"') % 2 == 1 && cell.contains(swallowed))
+                throw Error(tr("a quote before “%1” is not closed, so the next %2 became part of that cell")
+                                .arg(shortened(cell.section('\n', 0, 0), 30),
+                                     counted(cell.count('\n'), tr("line"), tr("lines"))));
+        }
+    }
+
     void finish(IncomingRecord &record) const
     {
         Examination &examination = record.examination;
@@ -99,6 +116,9 @@ private:
                                             "Grand Total", "Mean",   "Average", "Medelvärde"};
             if (patient >= 0 && containsText(totals, first))
                 throw Error(tr("it is a row of totals, and not a record"));
+            if (patient >= 0 && examination.observations.isEmpty() && !examination.date.isKnown()
+                && m_plan.columns.size() > 1 && first.count(' ') > 1)
+                throw Error(tr("it is a footnote, and not a record: “%1”").arg(shortened(first)));
             return;
         }
         // An export spells out what the code and the date imply.
@@ -176,9 +196,11 @@ private:
         // Days from 1927 to 2036, as Excel counts them where a date has lost its format.
         constexpr double firstSerial = 10'000;
         constexpr double lastSerial = 50'000;
-        const bool isCompact = text.size() == 8 && text.toInt() > 0;
-        const auto spelling =
-            DateSpelling::parse(isCompact ? text.left(4) + '-' + text.mid(4, 2) + '-' + text.right(2) : text);
+        const bool isCompact =
+            (text.size() == 8 || (text.size() == 6 && column.dateOrder == DateOrder::YearFirst))
+            && text.toInt() > 0;
+        const auto spelling = DateSpelling::parse(
+            isCompact ? text.chopped(4) + '-' + text.right(4).left(2) + '-' + text.right(2) : text);
         std::optional<VisitDate> date = spelling ? spelling->in(column.dateOrder) : std::nullopt;
         if (const double serial = spelling ? 0 : QString(text).replace(',', '.').toDouble();
             serial >= firstSerial && serial < lastSerial)
@@ -199,6 +221,18 @@ private:
     QList<QHash<QString, Cell>> m_known;
     QStringList m_strays;
 };
+
+void warnOfStrays(const QString &path, const Plan &plan, const QStringList &strays, RecordSink &sink)
+{
+    for (qsizetype column = 0; column < plan.columns.size(); ++column) {
+        if (const QString &stray = strays.at(column); !stray.isEmpty())
+            sink.warn(path,
+                      (plan.columns[column].labels.isEmpty()
+                           ? tr("“%1” in %2 is not a real day, and was kept as text")
+                           : tr("the code “%1” in %2 is not in the dictionary, and was kept as it is"))
+                          .arg(shortened(stray), plan.columns[column].name));
+    }
+}
 
 } // namespace
 
@@ -221,6 +255,8 @@ void read(const QString &path, const Plan &plan, RecordSink &sink, const Progres
     qint64 count = 0;
     QList<qint64> shortRows;
     qint64 shortCount = 0;
+    const QDate today = QDate::currentDate();
+    bool hasFutureDates = false;
     plan.grid->read(
         [&](const Row &row) {
             if (row.number <= plan.header.rowNumber || row.cells == plan.header.cells)
@@ -239,6 +275,10 @@ void read(const QString &path, const Plan &plan, RecordSink &sink, const Progres
             }
             if (record && isShort && shortCount++ == 0)
                 shortRows << row.number;
+            if (record && record->examination.date.day() > today && !std::exchange(hasFutureDates, true))
+                sink.note(place,
+                          tr("Its date, %1, lies in the future, as may those of later rows")
+                              .arg(record->examination.date.toString()));
             if (record)
                 sink.take(place, std::move(*record));
             return ++count != most;
@@ -250,14 +290,7 @@ void read(const QString &path, const Plan &plan, RecordSink &sink, const Progres
             tr("%1, the first being row %2, had fewer cells than the header; their last columns are unknown")
                 .arg(counted(shortCount, tr("row"), tr("rows")))
                 .arg(shortRows.first()));
-    for (qsizetype column = 0; column < plan.columns.size(); ++column) {
-        if (const QString &stray = reader.strays().at(column); !stray.isEmpty())
-            sink.warn(path,
-                      (plan.columns[column].labels.isEmpty()
-                           ? tr("“%1” in %2 is not a real day, and was kept as text")
-                           : tr("the code “%1” in %2 is not in the dictionary, and was kept as it is"))
-                          .arg(shortened(stray), plan.columns[column].name));
-    }
+    warnOfStrays(path, plan, reader.strays(), sink);
 }
 
 } // namespace medview::table

@@ -1,7 +1,6 @@
 #include "knowledgebase/summary/writers/Figures.h"
 
 #include "knowledgebase/exchange/Source.h"
-#include "knowledgebase/summary/MouthMap.h"
 
 #include <QBuffer>
 #include <QPainter>
@@ -25,13 +24,19 @@ Illustration Illustration::of(const Figure &figure, const PictureSource &picture
         QPainter(&bare).drawImage(0, 0, image);
         return {bare, image.size().scaled(pictureBox, Qt::KeepAspectRatio).expandedTo({1, 1})};
     }
-    QImage image(mapBox * (sharpness - 1), QImage::Format_RGB32);
-    image.fill(Qt::white);
+    return {drawnMap(figure.sites, {}, language, sharpness - 1), mapBox, true};
+}
+
+QImage drawnMap(const QStringList &sites, const mouth::MapColours &colours, const QString &language,
+                double scale)
+{
+    QImage image(mapBox * scale, QImage::Format_RGB32);
+    image.fill(colours.ground);
     QPainter painter(&image);
     painter.scale(image.width() / mouth::mapSize.width(), image.height() / mouth::mapSize.height());
-    mouth::paintMap(painter, figure.sites, {}, language);
+    mouth::paintMap(painter, sites, colours, language);
     painter.end();
-    return {image, mapBox, true};
+    return image;
 }
 
 QByteArray Illustration::encoded() const

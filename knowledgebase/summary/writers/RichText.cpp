@@ -27,13 +27,6 @@ QTextBlockFormat blockFormatOf(Kind kind)
     return format;
 }
 
-void setSpaceBelow(QTextFrame &table, double space)
-{
-    QTextFrameFormat format = table.frameFormat();
-    format.setBottomMargin(std::max(format.bottomMargin(), space));
-    table.setFrameFormat(format);
-}
-
 Paragraph runsOf(const QTextBlock &block, bool keepsStyle)
 {
     Paragraph runs;
@@ -93,7 +86,6 @@ RichText::RichText(const Sheet &sheet, PictureSource pictures, const QFont &font
     cursor.beginEditBlock();
     // A document starts with an empty block, and one follows each table.
     bool standsInEmptyBlock = true;
-    QTextTable *above = nullptr;
     for (const Block &block : sheet.blocks) {
         if (block.kind == Kind::Table) {
             addTable(cursor, block.table);
@@ -104,15 +96,14 @@ RichText::RichText(const Sheet &sheet, PictureSource pictures, const QFont &font
                 cursor.insertBlock();
             QTextBlockFormat format = blockFormatOf(block.kind);
             format.setTopMargin(cursor.atStart() ? 0 : format.topMargin());
-            // Qt leaves out the top margin of the block that follows a table.
-            if (above != nullptr)
-                setSpaceBelow(*above, format.topMargin());
+            // Qt leaves out the top margin of the block that follows a table, but not a higher line.
+            if (standsInEmptyBlock && format.topMargin() > 0)
+                format.setLineHeight(format.topMargin() + 20, QTextBlockFormat::MinimumHeight);
             cursor.setBlockFormat(format);
             cursor.setBlockCharFormat(formatOf(block.kind));
             addRuns(cursor, block.runs, formatOf(block.kind));
         }
         standsInEmptyBlock = block.kind == Kind::Table || block.kind == Kind::Figures;
-        above = cursor.currentTable();
         if (standsInEmptyBlock)
             cursor.movePosition(QTextCursor::End);
     }
@@ -231,8 +222,10 @@ void RichText::addFigures(QTextCursor &cursor, const QList<Figure> &figures)
 QVariant RichText::loadResource(int type, const QUrl &name)
 {
     // Never null, or Qt would try the name as a file.
-    const QImage image =
-        Illustration::of({{}, {}, m_figures.value(name.path().toInt()).sites}, {}, m_header.language).image;
+    const QStringList sites = m_figures.value(name.path().toInt()).sites;
+    const QImage image = m_style.screenRatio > 0
+        ? drawnMap(sites, m_style.map, m_header.language, m_style.screenRatio)
+        : Illustration::of({{}, {}, sites}, {}, m_header.language).image;
     addResource(type, name, image);
     return image;
 }

@@ -23,6 +23,9 @@ public:
         QColor rule{0xC3CCD5};
         /// For reading: values are picked out, and a sentence's tooltip names them as recorded.
         bool marksValues = false;
+        /// On a screen a map is drawn to the pixel, since Qt would shrink it coarsely; 0 for paper.
+        double screenRatio = 0;
+        mouth::MapColours map{};
     };
 
     RichText(const Sheet &sheet, PictureSource pictures, const QFont &font, const Style &style,

@@ -7,6 +7,8 @@
 #include <QPainter>
 #include <QToolTip>
 
+#include <ranges>
+
 namespace medview::ui {
 
 bool Plot::Spot::contains(QPointF point) const
@@ -119,8 +121,8 @@ void Plot::paintEvent(QPaintEvent * /*event*/)
 qsizetype Plot::spotAt(QPointF point) const
 {
     return m_spots.rend()
-        - std::find_if(m_spots.rbegin(), m_spots.rend(),
-                       [point](const Spot &spot) { return spot.contains(point); })
+        - std::ranges::find_if(m_spots | std::views::reverse,
+                               [point](const Spot &spot) { return spot.contains(point); })
         - 1;
 }
 

@@ -108,7 +108,8 @@ private:
                 return point.mark.count;
             })->mark.count);
         const bool isDense = scatter().points.size() > 500;
-        const double smallest = scatter().isCourse ? 4.5 : (most > 50 ? 1.5 : 2.8);
+        const double ofCrowd = most > 50 ? 1.5 : 2.8;
+        const double smallest = scatter().isCourse ? 4.5 : ofCrowd;
         const double largest = std::min(isDense ? 6.5 : 13.0, smallest * std::sqrt(most));
         QColor lit = colour(Colour::AccentText);
         QColor faded = colour(Colour::Outline);
