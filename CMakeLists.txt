@@ -23,7 +23,7 @@ if(MEDVIEW_ENGINE_ONLY)
     return()
 endif()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Charts Concurrent Core Gui PrintSupport Sql Svg Widgets)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Charts Concurrent Core Gui HttpServer PrintSupport Sql Svg Widgets)
 find_package(spdlog REQUIRED)
 find_package(roaring REQUIRED)
 add_compile_definitions(QT_NO_FOREACH QT_NO_CAST_TO_ASCII QT_DISABLE_DEPRECATED_BEFORE=0x060400)

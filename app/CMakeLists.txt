@@ -12,7 +12,11 @@ add_executable(gisela
 )
 target_link_libraries(gisela PRIVATE medview_gisela PkgConfig::libedit)
 
+add_library(medview_web STATIC web/Pages.cpp web/Viewer.cpp web/WebServer.cpp)
+target_link_libraries(medview_web PUBLIC medview_summary Qt6::HttpServer PRIVATE medview_exchange)
+
 add_executable(medview-cli
+    cli/CareCommands.cpp
     cli/Command.cpp
     cli/CountsCommand.cpp
     cli/DefineCommand.cpp
@@ -21,12 +25,15 @@ add_executable(medview-cli
     cli/FindCommand.cpp
     cli/ImportCommand.cpp
     cli/ImportsCommand.cpp
+    cli/PoolingCommands.cpp
     cli/ProtocolCommand.cpp
+    cli/ServeCommand.cpp
+    cli/ServerCommands.cpp
     cli/SimilarCommands.cpp
     cli/SummaryCommand.cpp
     cli/main.cpp
 )
-target_link_libraries(medview-cli PRIVATE medview_analysis medview_demo medview_exchange medview_summary)
+target_link_libraries(medview-cli PRIVATE medview_analysis medview_demo medview_exchange medview_web)
 
 add_executable(medview WIN32 desktop/main.cpp)
 target_link_libraries(medview PRIVATE medview_ui)

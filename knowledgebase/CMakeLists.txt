@@ -1,4 +1,5 @@
 find_package(GSL REQUIRED)
+find_package(OpenSSL REQUIRED COMPONENTS Crypto)
 find_package(simdjson REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(xxhash REQUIRED IMPORTED_TARGET libxxhash)
@@ -34,25 +35,36 @@ target_link_libraries(medview_model PUBLIC medview_gisela Qt6::Core PRIVATE simd
 set(resource_folder ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB resource_files CONFIGURE_DEPENDS
     ${resource_folder}/demo/* ${resource_folder}/gisela/*.mxt ${resource_folder}/protocols/*
-    ${resource_folder}/store/* ${resource_folder}/templates/* ${resource_folder}/vocabulary/*)
+    ${resource_folder}/store/* ${resource_folder}/templates/* ${resource_folder}/vocabulary/* ${resource_folder}/web/*)
 qt_add_resources(medview_model knowledge PREFIX /medview BASE ${resource_folder} FILES ${resource_files})
 
 add_library(medview_store STATIC
+    store/AuditTrail.cpp
+    store/Backups.cpp
+    store/BaseCopy.cpp
+    store/Chain.cpp
     store/Database.cpp
+    store/Dialect.cpp
     store/DocumentStore.cpp
+    store/DraftFile.cpp
+    store/Erasure.cpp
     store/ImportHistory.cpp
+    store/Location.cpp
     store/Log.cpp
+    store/Migration.cpp
     store/PictureStore.cpp
     store/Platform.cpp
     store/RecordStore.cpp
+    store/Server.cpp
     store/Stamp.cpp
     store/Store.cpp
+    store/Verification.cpp
     store/index/AttributeIndex.cpp
     store/index/Index.cpp
     store/index/IndexStore.cpp
     store/index/Timeline.cpp
 )
-target_link_libraries(medview_store PUBLIC medview_model roaring::roaring PRIVATE Qt6::Sql spdlog::spdlog PkgConfig::xxhash)
+target_link_libraries(medview_store PUBLIC medview_model roaring::roaring PRIVATE OpenSSL::Crypto Qt6::Sql spdlog::spdlog PkgConfig::xxhash)
 
 add_library(medview_search STATIC
     search/Catalogue.cpp
@@ -108,6 +120,7 @@ add_library(medview_summary STATIC
 target_link_libraries(medview_summary PUBLIC medview_search Qt6::Gui PRIVATE medview_exchange)
 
 add_library(medview_exchange STATIC
+    exchange/AuditTable.cpp
     exchange/DefinitionFiles.cpp
     exchange/DerivedProtocol.cpp
     exchange/ImportWriter.cpp
@@ -137,6 +150,9 @@ add_library(medview_exchange STATIC
     exchange/medview/Forms.cpp
     exchange/medview/MvdSource.cpp
     exchange/medview/TreeFile.cpp
+    exchange/pooling/CasePack.cpp
+    exchange/pooling/DocumentMerge.cpp
+    exchange/pooling/Merge.cpp
     exchange/redcap/Branching.cpp
     exchange/redcap/Dictionary.cpp
     exchange/redcap/RawExport.cpp
@@ -187,6 +203,7 @@ add_library(medview_entry STATIC
     entry/DraftFolder.cpp
     entry/Form.cpp
     entry/PatientHistory.cpp
+    entry/Reconciliation.cpp
 )
 target_link_libraries(medview_entry PUBLIC medview_search PRIVATE medview_exchange)
 

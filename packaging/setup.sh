@@ -8,10 +8,11 @@ build_packages=(
     libspdlog-dev libxxhash-dev mold ninja-build pkg-config qt6-base-dev qt6-qpa-plugins qt6-svg-dev
     fonts-dejavu-core libcsv-dev libreadstat-dev libuchardet-dev libxlsxwriter-dev libzip-dev
     libgsl-dev libminizip-dev libqt6opengl6-dev qt6-charts-dev zlib1g-dev
+    libqt6sql6-psql libssl-dev qt6-httpserver-dev qt6-websockets-dev
 )
 # The last of these are other programs, which read back what MedView writes.
 test_packages=(
-    librapidcheck-dev python3
+    chromium librapidcheck-dev openssl postgresql python3
     libreoffice-calc libreoffice-writer lmodern poppler-utils r-cran-haven texlive-latex-base
 )
 

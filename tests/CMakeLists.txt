@@ -17,17 +17,32 @@ target_link_libraries(test_support PUBLIC Qt6::Test rapidcheck)
 add_library(base_support STATIC support/TestBase.cpp)
 target_link_libraries(base_support PUBLIC test_support medview_exchange PRIVATE Qt6::Gui Qt6::Sql)
 
+set(with_server ${CMAKE_CURRENT_SOURCE_DIR}/support/with-server)
+
+function(add_check name)
+    add_test(NAME ${name} COMMAND ${ARGN})
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT "${test_environment}" SKIP_RETURN_CODE 77 TIMEOUT 600)
+endfunction()
+
 # One program for many classes, since linking is slow; CTest runs each TestName.cpp by itself.
+# Those named in BOTH run on a file and then on PostgreSQL, and TestServer… on PostgreSQL only.
 function(add_test_program program)
-    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES")
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES;BOTH")
     add_executable(${program} ${arg_SOURCES})
     set_target_properties(${program} PROPERTIES AUTOMOC ON)
     target_link_libraries(${program} PRIVATE test_support ${arg_LIBRARIES})
     target_precompile_headers(${program} PRIVATE <QTest> <QTemporaryDir> <deque> <filesystem> <set>)
     foreach(source IN LISTS arg_SOURCES)
         if(source MATCHES "/Test([A-Za-z]+)\\.cpp$")
-            add_test(NAME ${CMAKE_MATCH_1} COMMAND ${program} Test${CMAKE_MATCH_1})
-            set_tests_properties(${CMAKE_MATCH_1} PROPERTIES ENVIRONMENT "${test_environment}" SKIP_RETURN_CODE 77 TIMEOUT 600)
+            set(name ${CMAKE_MATCH_1})
+            if(name MATCHES "^Server")
+                add_check(${name} ${with_server} $<TARGET_FILE:${program}> Test${name})
+            else()
+                add_check(${name} ${program} Test${name})
+            endif()
+            if(name IN_LIST arg_BOTH)
+                add_check(${name}OnServer ${with_server} $<TARGET_FILE:${program}> Test${name})
+            endif()
         endif()
     endforeach()
 endfunction()
@@ -53,28 +68,34 @@ add_test_program(knowledgebase_tests
         app/TestStatistics.cpp
         app/TestSummaryFormats.cpp
         knowledgebase/TestAnalysis.cpp
+        knowledgebase/TestCare.cpp
         knowledgebase/TestDemo.cpp
         knowledgebase/TestEntry.cpp
         knowledgebase/TestExport.cpp
         knowledgebase/TestImport.cpp
         knowledgebase/TestIndex.cpp
         knowledgebase/TestIndexAgreement.cpp
+        knowledgebase/TestMerge.cpp
         knowledgebase/TestModel.cpp
         knowledgebase/TestProtocols.cpp
         knowledgebase/TestSearch.cpp
+        knowledgebase/TestServer.cpp
         knowledgebase/TestStore.cpp
+        knowledgebase/TestStoreFile.cpp
         knowledgebase/TestSummary.cpp
         knowledgebase/TestTables.cpp
         knowledgebase/TestTemplates.cpp
         knowledgebase/TestVocabulary.cpp
         support/CoreMain.cpp
-    LIBRARIES base_support medview_analysis medview_demo medview_entry medview_summary)
+    LIBRARIES base_support medview_analysis medview_demo medview_entry medview_summary
+    BOTH Care Entry IndexAgreement Merge Search Store Vocabulary)
 add_dependencies(knowledgebase_tests gisela medview-cli)
 
 add_test_program(ui_tests
     SOURCES
         support/WidgetsMain.cpp
         ui/Desk.cpp
+        ui/TestCareViews.cpp
         ui/TestConsole.cpp
         ui/TestDailyRound.cpp
         ui/TestDesign.cpp
@@ -83,10 +104,18 @@ add_test_program(ui_tests
         ui/TestExchangeViews.cpp
         ui/TestExplore.cpp
         ui/TestFinder.cpp
+        ui/TestServerViews.cpp
         ui/TestShell.cpp
         ui/TestSummaryViews.cpp
         ui/TestVocabularyView.cpp
-    LIBRARIES base_support medview_demo medview_ui Qt6::PrintSupport)
+    LIBRARIES base_support medview_demo medview_ui Qt6::PrintSupport
+    BOTH CareViews)
+
+add_executable(trial_writer reliability/Writer.cpp)
+target_link_libraries(trial_writer PRIVATE medview_entry)
+add_library(failing_disk MODULE reliability/FailingDisk.cpp)
+add_check(Reliability ${with_server} ${Python3_EXECUTABLE} ${CMAKE_CURRENT_SOURCE_DIR}/reliability/trials.py ${PROJECT_BINARY_DIR})
+add_check(WebViewer ${Python3_EXECUTABLE} ${CMAKE_CURRENT_SOURCE_DIR}/app/web_viewer.py $<TARGET_FILE:medview-cli>)
 
 add_test(NAME GiselaConformance
     COMMAND sh -c "[ -d \"$1\" ] || exit 77; exec \"$0\" \"$1/run\" gisela \"$2\""

@@ -1,4 +1,8 @@
 add_library(medview_ui STATIC
+    care/AuditDialog.cpp
+    care/BackupSchedule.cpp
+    care/Care.cpp
+    care/Pooling.cpp
     console/ConsoleRun.cpp
     console/ConsoleView.cpp
     design/DesignView.cpp
@@ -14,6 +18,7 @@ add_library(medview_ui STATIC
     design/TemplatePreview.cpp
     design/ValueListEditor.cpp
     examine/AssistantNote.cpp
+    examine/ConflictDialog.cpp
     examine/EntryPreferences.cpp
     examine/ExamineDrafts.cpp
     examine/ExamineView.cpp
@@ -76,7 +81,9 @@ add_library(medview_ui STATIC
     session/Worker.cpp
     session/Workspace.cpp
     shell/FileActions.cpp
+    shell/LockScreen.cpp
     shell/MainWindow.cpp
+    shell/ServerDialog.cpp
     shell/TopBar.cpp
     shell/WelcomePage.cpp
     shell/Workbench.cpp

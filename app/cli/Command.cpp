@@ -1,6 +1,7 @@
 #include "app/cli/Command.h"
 
 #include "knowledgebase/exchange/OutputFile.h"
+#include "knowledgebase/model/Files.h"
 #include "knowledgebase/model/Text.h"
 #include "knowledgebase/store/Platform.h"
 
@@ -44,9 +45,30 @@ qint64 Invocation::number(const QString &option, qint64 fallback, qint64 most) c
     return given;
 }
 
-std::unique_ptr<Store> Invocation::openBase() const
+QString Invocation::required(const QString &option) const
 {
-    auto store = Store::open(basePath(), m_log);
+    if (value(option).trimmed().isEmpty())
+        throw Error(tr("This needs --%1.").arg(option));
+    return value(option).trimmed();
+}
+
+void Invocation::withPassword(const QString &base, const std::function<void(const Location &)> &work)
+{
+    const Location location(base);
+    try {
+        work(location);
+    } catch (const PasswordNeeded &error) {
+        const QString password = platform::askForPassword(tr("Password for %1: ").arg(location.shortName()));
+        if (password.isEmpty())
+            throw Error(error.message() + ' ' + tr("A script takes it from ~/.pgpass."));
+        work(location.withPassword(password));
+    }
+}
+
+std::unique_ptr<Store> Invocation::open(const QString &base) const
+{
+    std::unique_ptr<Store> store;
+    withPassword(base, [&](const Location &location) { store = Store::open(location, m_log); });
     if (const QString warning = store->locationWarning(); !warning.isEmpty())
         say(warning);
     return store;
@@ -90,7 +112,7 @@ QString Invocation::outputPath(const QString &option) const
         return {};
     if (path.isEmpty())
         throw Error(tr("The path after --%1 is empty.").arg(option));
-    if (QFileInfo(path) == QFileInfo(basePath()))
+    if (isSameFile(path, basePath()))
         throw Error(tr("The output cannot be the knowledge base itself."));
     if (QFileInfo::exists(path) && !has("force"))
         throw Error(tr("%1 exists already. Add --force to replace it.").arg(QDir::toNativeSeparators(path)));

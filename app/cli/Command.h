@@ -26,7 +26,12 @@ public:
     QString choice(const QString &option, const QStringList &choices) const;
     qint64 number(const QString &option, qint64 fallback, qint64 most) const;
 
-    std::unique_ptr<Store> openBase() const;
+    std::unique_ptr<Store> openBase() const { return open(basePath()); }
+    std::unique_ptr<Store> open(const QString &base) const;
+    /// Does the work again with a password from the terminal, if a server wants one.
+    static void withPassword(const QString &base, const std::function<void(const Location &)> &work);
+    /// Throws Error if the option is missing or blank.
+    QString required(const QString &option) const;
     /// Throws Error that shows the query with its fault marked.
     static Query prepare(const Searcher &searcher, const QString &text);
     /// Those that `--where` matches, or all.
@@ -59,16 +64,25 @@ struct Command
     Exit (*run)(const Invocation &);
 };
 
+Command auditCommand();
+Command backupCommand();
 Command countsCommand();
 Command defineCommand();
 Command demoCommand();
+Command eraseCommand();
 Command evaluateCommand();
 Command exportCommand();
 Command findCommand();
 Command importCommand();
 Command importsCommand();
+Command mergeCommand();
+Command moveCommand();
+Command packCommand();
+Command prepareCommand();
 Command protocolCommand();
+Command serveCommand();
 Command similarCommand();
 Command summaryCommand();
+Command verifyCommand();
 
 } // namespace medview::cli

@@ -3,6 +3,7 @@
 #include "knowledgebase/exchange/OutputFile.h"
 #include "knowledgebase/exchange/jsonl/JsonLines.h"
 #include "knowledgebase/model/Text.h"
+#include "knowledgebase/store/AuditTrail.h"
 
 #include <QElapsedTimer>
 #include <QJsonArray>
@@ -91,6 +92,11 @@ Exit run(const Invocation &invocation)
     const RowSet rows = search() & searcher.current();
     for (const QString &doubt : searcher.doubts(query, progress))
         Invocation::say(doubt);
+    if (invocation.has("explain") || (invocation.has("json") && !invocation.has("patients")))
+        AuditTrail(*store).record(
+            AuditTrail::Action::Exported,
+            tr("%1 from a search").arg(countedExaminations(static_cast<qint64>(rows.cardinality()))),
+            toVector(searcher.timeline().patientsOf(rows)));
     if (invocation.has("count"))
         Invocation::printLine(QString::number(
             (invocation.has("patients") ? searcher.timeline().patientsOf(rows) : rows).cardinality()));

@@ -54,7 +54,8 @@ Exit run(const Invocation &invocation)
         [](const ImportReport::Message &message) { Invocation::say(message.toText()); },
         Invocation::progress(), tableOptionsOf(invocation)};
 
-    const bool isNew = !QFileInfo::exists(invocation.basePath());
+    const bool isNew =
+        !Location::isAddress(invocation.basePath()) && !QFileInfo::exists(invocation.basePath());
     std::optional<QTemporaryDir> scratch;
     const QString path =
         isNew && options.isDryRun ? scratch.emplace().filePath("empty.medview") : invocation.basePath();

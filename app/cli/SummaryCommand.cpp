@@ -2,6 +2,7 @@
 
 #include "knowledgebase/exchange/OutputFile.h"
 #include "knowledgebase/model/Text.h"
+#include "knowledgebase/store/AuditTrail.h"
 #include "knowledgebase/summary/Output.h"
 #include "knowledgebase/summary/TemplateFiles.h"
 #include "knowledgebase/summary/TemplateLibrary.h"
@@ -97,7 +98,10 @@ void writeOne(const Invocation &invocation, Store &store, const summary::Generat
     const summary::Document document = generator.describe(visits, store.isSynthetic(), options);
     const auto sheet = summary::Sheet::of(document);
     problems += document.problems;
-    if (const QString path = invocation.outputPath(); !path.isEmpty())
+    const QString path = invocation.outputPath();
+    AuditTrail(store).record(AuditTrail::Action::Exported,
+                             tr("a summary as %1").arg(summary::suffixOf(format)), code);
+    if (!path.isEmpty())
         summary::writeTo(path, sheet, format, summary::picturesIn(store));
     else
         Invocation::print([&](QIODevice &output) {

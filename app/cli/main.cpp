@@ -16,11 +16,12 @@ QString usageOf(const Command &command)
 
 QString overview(const QList<Command> &commands)
 {
-    QString text = tr("Usage: medview-cli COMMAND KB ...\n\nKB is the path of a knowledge base.\n");
+    QString text = tr(
+        "Usage: medview-cli COMMAND KB ...\n\nKB is the path of a knowledge base, or a postgresql:// address.\n");
     for (const Command &command : commands)
         text += "\n  " + command.name.leftJustified(9) + command.purpose;
     return text
-        + tr("\n\nSee medview-cli COMMAND --help. Exit status: 0 done; 1 done in part; 2 refused, with nothing changed.");
+        + tr("\n\nSee medview-cli COMMAND --help. Exit status: 0 done; 1 done in part, or damage found; 2 refused, with nothing changed.");
 }
 
 QString helpFor(const Command &command)
@@ -56,7 +57,9 @@ Exit run(const QStringList &arguments)
 {
     const QList<Command> commands{demoCommand(),   importCommand(),  importsCommand(),  exportCommand(),
                                   findCommand(),   defineCommand(),  protocolCommand(), summaryCommand(),
-                                  countsCommand(), similarCommand(), evaluateCommand()};
+                                  countsCommand(), similarCommand(), evaluateCommand(), verifyCommand(),
+                                  backupCommand(), auditCommand(),   eraseCommand(),    mergeCommand(),
+                                  packCommand(),   prepareCommand(), moveCommand(),     serveCommand()};
     const QString name = arguments.value(1);
     if (name == "--help" || name == "-h" || name == "help" || name == "--version") {
         Invocation::printLine(name == "--version" ? QStringLiteral("medview-cli " MEDVIEW_VERSION)
@@ -78,7 +81,7 @@ int main(int argc, char **argv)
     // Qt would otherwise complain, on every run, of a locale that is not UTF-8.
     qputenv("QT_LOGGING_RULES", "default.warning=false;" + qgetenv("QT_LOGGING_RULES"));
     // Summaries need fonts, but never a display.
-    const bool needsFonts = argc > 1 && qstrcmp(argv[1], "summary") == 0;
+    const bool needsFonts = argc > 1 && (qstrcmp(argv[1], "summary") == 0 || qstrcmp(argv[1], "serve") == 0);
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qputenv("QT_QPA_PLATFORMTHEME", "none");
     const std::unique_ptr<QCoreApplication> application(needsFonts ? new QGuiApplication(argc, argv)

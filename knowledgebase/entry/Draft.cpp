@@ -1,5 +1,6 @@
 #include "knowledgebase/entry/Draft.h"
 
+#include "knowledgebase/entry/Reconciliation.h"
 #include "knowledgebase/model/Differences.h"
 #include "knowledgebase/model/JsonFile.h"
 #include "knowledgebase/model/Text.h"
@@ -20,6 +21,11 @@ Protocol protocolOf(Store &store, const ProtocolRef &ref)
     if (!ref.name.isEmpty())
         throw Error(tr("This base lacks version %1 of the protocol %2.").arg(ref.version).arg(ref.name));
     return {};
+}
+
+bool holds(const Revision &revision, const Examination &examination)
+{
+    return !revision.isWithdrawn && differencesBetween(revision.examination, examination).isEmpty();
 }
 
 } // namespace
@@ -93,10 +99,9 @@ bool Draft::isSavedIn(Store &store) const
     const QList<Revision> history = store.records().history(amendedId.isEmpty() ? id : amendedId);
     if (history.size() <= amendedNumber)
         return false;
-    return amendedId.isEmpty()
-        || (!history[amendedNumber].isWithdrawn
-            && differencesBetween(history[amendedNumber].examination, toForm(store).toExamination())
-                   .isEmpty());
+    const Examination own = toForm(store).toExamination();
+    return std::any_of(history.begin() + amendedNumber, history.end(),
+                       [&own](const Revision &revision) { return holds(revision, own); });
 }
 
 Draft draftAmending(Store &store, const Revision &revision)
@@ -120,7 +125,8 @@ Revision basisOf(Store &store, const Draft &draft)
     return history[draft.amendedNumber - 1];
 }
 
-Examination save(Store &store, const Draft &draft, const Form &form, const QString &reason)
+Examination save(Store &store, const Draft &draft, const Form &form, const QString &reason,
+                 const std::optional<Resolution> &resolution)
 {
     Examination examination = form.toExamination();
     examination.id = draft.amendedId.isEmpty() ? draft.id : draft.amendedId;
@@ -136,10 +142,21 @@ Examination save(Store &store, const Draft &draft, const Form &form, const QStri
         if (stored.name == protocol.name && stored.isOwn)
             protocol.version = stored.version;
     }
-    if (draft.amendedId.isEmpty())
+    if (resolution)
+        examination = Reconciliation(basisOf(store, draft).examination,
+                                     store.records().at(resolution->theirs).examination, examination)
+                          .merged(resolution->whereMineHolds);
+    const QList<Revision> history = store.records().history(examination.id);
+    if (history.size() > draft.amendedNumber && holds(history.last(), examination))
+        return examination;
+    if (!draft.amendedId.isEmpty())
+        store.amend(resolution ? resolution->theirs : basisOf(store, draft).seq, examination, protocol, bytes,
+                    Stamp::now(reason));
+    else if (history.isEmpty())
         store.enter(examination, protocol, bytes, Stamp::now());
     else
-        store.amend(basisOf(store, draft).seq, examination, protocol, bytes, Stamp::now(reason));
+        store.amend(history.first().seq, examination, protocol, bytes,
+                    Stamp::now(tr("Changed after a save that seemed to have failed")));
     transaction.commit();
     return examination;
 }

@@ -44,8 +44,19 @@ Draft draftAmending(Store &store, const Revision &revision);
 /// The revision that such a draft starts from. Throws Error if the base lacks it.
 Revision basisOf(Store &store, const Draft &draft);
 
+/// How the user has settled an amendment that met someone else's.
+struct Resolution
+{
+    /// The revision of theirs that the user saw.
+    Seq theirs = 0;
+    /// Attributes. See Reconciliation::merged().
+    QStringList whereMineHolds{};
+};
+
 /// Stores the form as the draft's examination or amendment, and gives what was stored.
-/// Throws Error, and has then stored nothing.
-Examination save(Store &store, const Draft &draft, const Form &form, const QString &reason = {});
+/// Throws Superseded or another Error. After a lost connection it may be stored all the same, and
+/// saving it again stores it once.
+Examination save(Store &store, const Draft &draft, const Form &form, const QString &reason = {},
+                 const std::optional<Resolution> &resolution = {});
 
 } // namespace medview::entry

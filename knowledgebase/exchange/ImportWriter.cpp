@@ -199,6 +199,10 @@ void ImportWriter::file(const QString &place, IncomingRecord &record, ImportRepo
     if (hasOwnId && record.isOwnPatient)
         record.examination.patient = "row-" + incoming.id.left(Examination::maxNameLength / 2);
     const QList<Revision> history = hasOwnId ? historyOf(incoming.id) : identify(record);
+    if (m_erased.hasExamination(incoming.id)) {
+        refuse(place, tr("this examination has been erased from the base"));
+        return;
+    }
     attachPictures(place, record);
     if (!history.isEmpty() && !isWithdrawnWithItsImport(history)) {
         // Of what stood before its import was withdrawn, nothing is present.

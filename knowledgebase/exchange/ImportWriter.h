@@ -2,6 +2,7 @@
 
 #include "knowledgebase/exchange/DerivedProtocol.h"
 #include "knowledgebase/exchange/Importer.h"
+#include "knowledgebase/store/Erasure.h"
 #include "knowledgebase/store/index/IndexStore.h"
 
 #include <QSet>
@@ -42,6 +43,7 @@ private:
     const ImportOptions &m_options;
     ImportReport &m_report;
     Stamp m_stamp;
+    Erased m_erased{m_store};
     QString m_fileName;
     std::optional<qint64> m_batch;
     DerivedProtocol m_protocol{{}};

@@ -16,6 +16,11 @@ QByteArray readResource(const QString &path)
     return file.readAll();
 }
 
+bool isSameFile(const QString &a, const QString &b)
+{
+    return QFileInfo::exists(a) && QFileInfo(a) == QFileInfo(b);
+}
+
 QByteArray readFile(const QString &path, qint64 mostBytes)
 {
     const QFileInfo info(path);

@@ -1,76 +1,46 @@
 #include "knowledgebase/store/Database.h"
 
 #include "knowledgebase/model/Text.h"
+#include "knowledgebase/store/Dialect.h"
 
 #include <QDir>
-#include <QFileInfo>
 #include <QSqlDatabase>
 #include <QSqlError>
 #include <QSqlQuery>
 
 namespace medview {
-namespace {
-
-QString causeOf(int sqliteCode, const QString &sqliteText)
-{
-    constexpr int primaryCode = 0xFF;
-    switch (sqliteCode & primaryCode) {
-    case 5: // SQLITE_BUSY
-    case 6: // SQLITE_LOCKED
-        return tr("another program has kept it locked for too long. Try again.");
-    case 8: // SQLITE_READONLY
-        return tr("it is read-only, or has been moved since it was opened.");
-    case 10: // SQLITE_IOERR
-        return tr("the disk reported an error.");
-    case 11: // SQLITE_CORRUPT
-        return tr("the file is damaged. Restore it from a copy.");
-    case 13: // SQLITE_FULL
-        return tr("the disk is full.");
-    case 14: // SQLITE_CANTOPEN
-        return tr("it cannot be opened, or its folder cannot be written to.");
-    case 26: // SQLITE_NOTADB
-        return tr("it is not a MedView knowledge base.");
-    default:
-        return sqliteText;
-    }
-}
-
-} // namespace
 
 Rows::~Rows()
 {
-    m_query.finish();
+    m_query->finish();
 }
 
 bool Rows::next()
 {
-    if (m_query.next())
+    if (m_query->next())
         return true;
-    if (m_query.lastError().isValid())
-        m_database.fail(m_query.lastError());
+    if (m_query->lastError().isValid())
+        m_database.fail(m_query->lastError());
     return false;
 }
 
 QVariant Rows::value(int column) const
 {
-    return m_query.value(column);
+    return m_query->value(column);
 }
 
-Database::Database(const QString &path, Log log)
-    : m_path(path)
+Database::Database(Location location, Log log)
+    : m_location(std::move(location))
+    , m_dialect(Dialect::of(m_location))
     , m_log(std::move(log))
     , m_connection(QString::number(std::bit_cast<quintptr>(this), 16))
 {
+    if (!QSqlDatabase::isDriverAvailable(m_dialect.driver))
+        throw StoreError(tr("Qt’s database driver %1 is not installed.").arg(m_dialect.driver));
     try {
-        QSqlDatabase database = QSqlDatabase::addDatabase("QSQLITE", m_connection);
-        database.setConnectOptions("QSQLITE_BUSY_TIMEOUT=30000");
-        // An absolute path cannot be taken for `:memory:` or a URI.
-        database.setDatabaseName(QFileInfo(path).absoluteFilePath());
-        if (!database.open())
-            fail(database.lastError());
-        // A rollback journal keeps the base in one file; EXTRA syncs the journal's removal too.
-        executeScript("PRAGMA synchronous = EXTRA\n\nPRAGMA foreign_keys = ON\n\n"
-                      "PRAGMA temp_store = MEMORY\n\nPRAGMA cache_size = -65536");
+        QSqlDatabase connection = QSqlDatabase::addDatabase(m_dialect.driver, m_connection);
+        m_dialect.describe(connection, m_location);
+        connect();
     } catch (...) {
         close();
         throw;
@@ -82,31 +52,69 @@ Database::~Database()
     close();
 }
 
+void Database::connect()
+{
+    m_prepared.clear();
+    QSqlDatabase connection = QSqlDatabase::database(m_connection, false);
+    connection.close();
+    if (!connection.open())
+        fail(connection.lastError());
+    executeScript(m_dialect.setUp);
+}
+
+bool Database::hasLostConnection() const
+{
+    return m_location.isServer() && !m_isInTransaction
+        && !QSqlDatabase::database(m_connection, false).isOpen();
+}
+
+void Database::reconnecting(const std::function<void()> &work, bool canRepeat)
+{
+    if (hasLostConnection())
+        connect();
+    try {
+        work();
+    } catch (const StoreError &) {
+        if (!canRepeat || !hasLostConnection())
+            throw;
+        connect();
+        work();
+    }
+}
+
 void Database::close()
 {
+    // Closed first, so that the statements are not freed one by one over the network.
+    QSqlDatabase::database(m_connection, false).close();
     m_prepared.clear();
     QSqlDatabase::removeDatabase(m_connection);
 }
 
-Rows Database::query(const char *sql, std::initializer_list<QVariant> arguments)
+Rows Database::queryWith(const char *sql, std::span<const QVariant> arguments)
 {
-    std::unique_ptr<QSqlQuery> &prepared = m_prepared[sql];
-    if (!prepared) {
-        auto fresh = std::make_unique<QSqlQuery>(QSqlDatabase::database(m_connection, false));
-        fresh->setForwardOnly(true);
-        if (!fresh->prepare(QString::fromUtf8(sql)))
-            fail(fresh->lastError());
-        prepared = std::move(fresh);
-    }
-    int position = 0;
-    for (const QVariant &argument : arguments)
-        prepared->bindValue(position++, argument);
-    if (!prepared->exec()) {
-        const QSqlError error = prepared->lastError();
-        prepared.reset();
-        fail(error);
-    }
-    return {*this, *prepared};
+    std::shared_ptr<QSqlQuery> query;
+    const auto run = [&] {
+        query = m_prepared[sql];
+        if (!query) {
+            query = std::make_shared<QSqlQuery>(QSqlDatabase::database(m_connection, false));
+            // A server's rows would be lost to the next statement.
+            query->setForwardOnly(!m_location.isServer());
+            if (!query->prepare(m_dialect.respell(sql)))
+                fail(query->lastError());
+            m_prepared[sql] = query;
+        }
+        for (int position = 0; const QVariant &argument : arguments)
+            query->bindValue(position++, argument);
+        if (!query->exec()) {
+            m_prepared.erase(sql);
+            fail(query->lastError());
+        }
+    };
+    if (m_location.isServer())
+        reconnecting(run, std::string_view(sql).starts_with("SELECT"));
+    else
+        run();
+    return {*this, std::move(query)};
 }
 
 QVariant Database::scalar(const char *sql, std::initializer_list<QVariant> arguments)
@@ -118,6 +126,7 @@ QVariant Database::scalar(const char *sql, std::initializer_list<QVariant> argum
 void Database::executeScript(const QString &script)
 {
     for (const QString &statement : script.split("\n\n", Qt::SkipEmptyParts)) {
+        // One at a time, since Qt reports a server's verdict on the first only.
         QSqlQuery query(QSqlDatabase::database(m_connection, false));
         if (!query.exec(statement))
             fail(query.lastError());
@@ -126,9 +135,12 @@ void Database::executeScript(const QString &script)
 
 void Database::fail(const QSqlError &error) const
 {
-    const int code = error.nativeErrorCode().toInt();
-    m_log.warn("database error", {{"code", code}});
-    throw StoreError(QDir::toNativeSeparators(m_path) + ": " + causeOf(code, error.text()));
+    m_log.warn("database error", {{"code", error.nativeErrorCode().toInt()}});
+    const QString name =
+        m_location.isServer() ? m_location.shortName() : QDir::toNativeSeparators(m_location.text());
+    if (m_location.isServer() && wantsPassword(error))
+        throw PasswordNeeded(name + ": " + m_dialect.causeOf(error));
+    throw StoreError(name + ": " + m_dialect.causeOf(error));
 }
 
 Transaction::Transaction(Database &database)
@@ -137,7 +149,12 @@ Transaction::Transaction(Database &database)
 {
     if (!m_isOutermost)
         return;
-    database.execute("BEGIN IMMEDIATE");
+    try {
+        database.reconnecting([&database] { database.executeScript(database.m_dialect.begin); }, true);
+    } catch (const StoreError &) {
+        rollBack();
+        throw;
+    }
     database.m_isInTransaction = true;
     database.m_hasInnerFailure = false;
 }
@@ -146,13 +163,23 @@ Transaction::~Transaction()
 {
     if (m_isCommitted)
         return;
-    if (!m_isOutermost) {
+    if (m_isOutermost)
+        rollBack();
+    else
         m_database.m_hasInnerFailure |= std::uncaught_exceptions() > m_exceptionsAtStart;
-        return;
-    }
-    // The result does not matter: after some errors SQLite has rolled back by itself.
+}
+
+void Transaction::rollBack()
+{
+    // The result does not matter: after some errors the database has rolled back by itself.
     QSqlQuery(QSqlDatabase::database(m_database.m_connection, false)).exec("ROLLBACK");
     m_database.m_isInTransaction = false;
+}
+
+void Transaction::keepSignatures()
+{
+    if (m_database.m_location.isServer())
+        m_database.executeScript("SET LOCAL medview.carrying = 'on'");
 }
 
 void Transaction::commit()
@@ -160,10 +187,23 @@ void Transaction::commit()
     if (m_isOutermost) {
         if (m_database.m_hasInnerFailure)
             throw StoreError(tr("A part of the change failed, so none of it was stored."));
-        m_database.execute("COMMIT");
+        // After an error that someone has caught, a server would take COMMIT alone for ROLLBACK, and say
+        // nothing.
+        m_database.executeScript(m_database.m_location.isServer() ? "SELECT 1\n\nCOMMIT" : "COMMIT");
         m_database.m_isInTransaction = false;
     }
     m_isCommitted = true;
+}
+
+QString storable(QString text)
+{
+    if (!text.isValidUtf16())
+        text = QString::fromUtf8(text.toUtf8());
+    if (text.contains(QChar::Null))
+        text.remove(QChar::Null);
+    while (text.startsWith(QChar::ByteOrderMark) || text.startsWith(QChar::ByteOrderSwapped))
+        text.remove(0, 1);
+    return text.isNull() ? QStringLiteral("") : text;
 }
 
 } // namespace medview

@@ -1,5 +1,7 @@
 #include "knowledgebase/store/DocumentStore.h"
 
+#include "knowledgebase/model/Text.h"
+#include "knowledgebase/store/Chain.h"
 #include "knowledgebase/store/Database.h"
 
 namespace medview {
@@ -7,8 +9,8 @@ namespace {
 
 QString nameOf(StoredDocument::Kind kind)
 {
-    return QStringList{"protocol", "vocabulary", "search",  "review",
-                       "template", "letter",     "measure", "exploration"}
+    return QStringList{"protocol", "vocabulary", "search",      "review", "template",
+                       "letter",   "measure",    "exploration", "clinic", "erasure"}
         .at(static_cast<qsizetype>(kind));
 }
 
@@ -48,10 +50,16 @@ int DocumentStore::append(Kind kind, const QString &name, const std::optional<QB
         return last.version;
 
     // A removal repeats the body, so that the history shows what was removed.
-    m_database.execute(
-        "INSERT INTO document (seq, kind, name, version, removed, author, recorded_at, body) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
-        {generation() + 1, nameOf(kind), name, last.version + 1, body ? 0 : 1, stamp.author, stamp.timeText(),
-         QString::fromUtf8(body.value_or(last.body))});
+    const QString text = storable(QString::fromUtf8(body.value_or(last.body)));
+    const QString author = storable(stamp.author);
+    const int removed = body ? 0 : 1;
+    chain::Digest digest;
+    digest << nameOf(kind) << storable(name) << last.version + 1 << removed << author << stamp.timeText()
+           << text;
+    m_database.execute("INSERT INTO document (seq, " DIGESTED_COLUMNS
+                       ", digest) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                       {generation() + 1, nameOf(kind), storable(name), last.version + 1, removed, author,
+                        stamp.timeText(), text, digest.result()});
     transaction.commit();
     return last.version + 1;
 }
@@ -89,6 +97,21 @@ QList<StoredDocument> DocumentStore::history(Kind kind, const QString &name)
     return readAll(m_database.query(
         "SELECT name, version, removed, body, author, recorded_at FROM document WHERE kind = ? AND name = ? ORDER BY version",
         {nameOf(kind), name}));
+}
+
+QString DocumentStore::letterPrefix(const QString &patientCode)
+{
+    return QString::fromLatin1(folded(patientCode).toUtf8().toHex()) + '/';
+}
+
+QString DocumentStore::patientOfLetter(const QString &name)
+{
+    return QString::fromUtf8(QByteArray::fromHex(name.section('/', 0, 0).toLatin1()));
+}
+
+qint64 DocumentStore::erasureCount()
+{
+    return m_database.scalar("SELECT COUNT(*) FROM document WHERE kind = 'erasure'").toLongLong();
 }
 
 qint64 DocumentStore::generation()

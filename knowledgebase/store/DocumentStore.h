@@ -19,7 +19,10 @@ struct StoredDocument
         Template,
         Letter,
         Measure,
-        Exploration
+        Exploration,
+        /// The name of a base that has been merged in, under its identity.
+        Clinic,
+        Erasure
     };
 
     QString name;
@@ -51,6 +54,12 @@ public:
     QList<StoredDocument> history(Kind kind, const QString &name);
     /// Grows with every change to any document.
     qint64 generation();
+    /// When this grows, rows have been blanked, and whatever was derived from them is stale.
+    qint64 erasureCount();
+
+    /// What the names of a patient's letters start with, and back.
+    static QString letterPrefix(const QString &patientCode);
+    static QString patientOfLetter(const QString &name);
 
 private:
     int append(Kind kind, const QString &name, const std::optional<QByteArray> &body, const Stamp &stamp);

@@ -6,7 +6,7 @@
 // A withdrawal that belongs to a whole import names that import's batch, which one by hand never does.
 namespace medview {
 
-ImportHistory::ImportHistory(Store &store) : m_store(store), m_database(store.m_database) {}
+ImportHistory::ImportHistory(Store &store) : m_store(store), m_database(databaseOf(store)) {}
 
 QList<ImportHistory::Entry> ImportHistory::all()
 {

@@ -3,6 +3,7 @@
 #include <QStorageInfo>
 
 #ifdef Q_OS_UNIX
+#include <fcntl.h>
 #include <pwd.h>
 #include <unistd.h>
 #endif
@@ -27,6 +28,27 @@ bool isErrorStreamATerminal()
 {
 #ifdef Q_OS_UNIX
     return isatty(STDERR_FILENO) != 0;
+#else
+    return true;
+#endif
+}
+
+QString askForPassword([[maybe_unused]] const QString &prompt)
+{
+#ifdef Q_OS_UNIX
+    if (isatty(STDIN_FILENO) != 0)
+        return QString::fromLocal8Bit(getpass(prompt.toLocal8Bit().constData()));
+#endif
+    return {};
+}
+
+bool syncToDisk([[maybe_unused]] const QString &path)
+{
+#ifdef Q_OS_UNIX
+    const int file = open(QFile::encodeName(path).constData(), O_RDONLY | O_CLOEXEC);
+    const bool isSynced = file >= 0 && fsync(file) == 0;
+    close(file);
+    return isSynced;
 #else
     return true;
 #endif

@@ -2,11 +2,12 @@
 
 #include "knowledgebase/model/RecordJson.h"
 #include "knowledgebase/model/Text.h"
+#include "knowledgebase/store/Chain.h"
 #include "knowledgebase/store/Database.h"
 
 #define SELECT_REVISION                                                                                      \
     "SELECT seq, number, first_seq, previous_seq, patient, withdrawn, batch, protocol, protocol_version, "   \
-    "CAST(record AS BLOB) FROM revision r "
+    "CAST(record AS BLOB), erasure FROM revision r "
 
 namespace medview {
 namespace {
@@ -27,6 +28,7 @@ Revision readRevision(const Rows &rows)
     } catch (const Error &error) {
         throw StoreError(tr("Stored revision %1 is damaged: %2.").arg(revision.seq).arg(error.message()));
     }
+    revision.isErased = !rows.value(10).isNull();
     revision.examination.protocol = {rows.text(7), static_cast<int>(rows.number(8))};
     return revision;
 }
@@ -37,12 +39,6 @@ QList<Revision> readAll(Rows &&rows) // NOLINT(*-rvalue-reference-param-not-move
     while (rows.next())
         revisions.append(readRevision(rows));
     return revisions;
-}
-
-/// Qt binds a null string as NULL.
-QString neverNull(const QString &text)
-{
-    return text.isNull() ? QStringLiteral("") : text;
 }
 
 } // namespace
@@ -60,7 +56,7 @@ qint64 RecordStore::beginBatch(const QString &source, const Stamp &stamp)
     Transaction transaction(m_database);
     const qint64 id = m_database.scalar("SELECT MAX(id) FROM batch").toLongLong() + 1;
     m_database.execute("INSERT INTO batch (id, source, author, recorded_at) VALUES (?, ?, ?, ?)",
-                       {id, neverNull(source), stamp.author, stamp.timeText()});
+                       {id, storable(source), storable(stamp.author), stamp.timeText()});
     transaction.commit();
     return id;
 }
@@ -70,7 +66,7 @@ Seq RecordStore::add(const Examination &examination, const Stamp &stamp, std::op
     Transaction transaction(m_database);
     if (m_database.scalar("SELECT 1 FROM revision WHERE examination = ?", {examination.id}).isValid())
         throw Error(tr("An examination with the id %1 is already stored.").arg(examination.id));
-    const Seq seq = append({.number = 1, .examination = examination}, stamp, batch);
+    const Seq seq = append({.number = 1, .examination = examination}, {stamp, batch});
     transaction.commit();
     return seq;
 }
@@ -93,25 +89,56 @@ Seq RecordStore::supersede(Seq basis, Revision next, const Stamp &stamp, std::op
     Transaction transaction(m_database);
     const Revision latest = history(idAt(basis)).last();
     if (latest.seq != basis)
-        throw Error(tr("Someone else has changed this examination since it was opened."));
+        throw Superseded(tr("Someone else has changed this examination since it was opened."));
+    if (latest.isErased)
+        throw Error(tr("This examination has been erased."));
     next.examination.id = latest.examination.id;
     next.number = latest.number + 1;
     next.firstSeq = latest.firstSeq;
     next.previousSeq = basis;
-    const Seq seq = append(next, stamp, batch);
+    const Seq seq = append(next, {stamp, batch});
     transaction.commit();
     return seq;
 }
 
-Seq RecordStore::append(Revision revision, const Stamp &stamp, std::optional<qint64> batch)
+Seq RecordStore::adopt(const Revision &theirs, const Stamp &stamp, const QString &origin)
 {
-    revision.seq = lastSeq() + 1;
-    insert(revision, stamp.author, stamp.timeText(), stamp.reason, batch);
+    Transaction transaction(m_database);
+    const QList<Revision> ours = history(theirs.examination.id);
+    const Revision latest = ours.value(ours.size() - 1);
+    const Seq seq = append({.number = latest.number + 1,
+                            .firstSeq = latest.firstSeq,
+                            .previousSeq = latest.seq,
+                            .isWithdrawn = theirs.isWithdrawn,
+                            .examination = theirs.examination},
+                           {stamp, {}, origin});
+    transaction.commit();
+    return seq;
+}
+
+RecordStore::Signature::Signature(const Stamp &stamp, std::optional<qint64> batchId,
+                                  const QString &fromClinic)
+    : author(storable(stamp.author))
+    , time(storable(stamp.timeText()))
+    , reason(storable(stamp.reason))
+    , origin(storable(fromClinic))
+    , batch(batchId)
+{}
+
+RecordStore::Tip RecordStore::tip()
+{
+    Rows row = m_database.query("SELECT seq, link FROM revision ORDER BY seq DESC LIMIT 1");
+    return row.next() ? Tip{static_cast<Seq>(row.number(0)), row.bytes(1)} : Tip();
+}
+
+Seq RecordStore::append(Revision revision, const Signature &signature)
+{
+    Tip end = tip();
+    insert(revision, signature, end);
     return revision.seq;
 }
 
-void RecordStore::insert(Revision &revision, const QString &author, const QString &time,
-                         const QString &reason, std::optional<qint64> batch)
+void RecordStore::insert(Revision &revision, const Signature &signature, Tip &end)
 {
     const Examination &examination = revision.examination;
     examination.validate();
@@ -120,42 +147,56 @@ void RecordStore::insert(Revision &revision, const QString &author, const QStrin
             throw Error(tr("The picture %1 is not stored.").arg(picture.name));
     }
     revision.patient = patientNumber(examination.patient);
+    revision.seq = end.seq + 1;
     revision.firstSeq = revision.number == 1 ? revision.seq : revision.firstSeq;
+
+    const auto &[author, time, reason, origin, batch] = signature;
+    const QString id = storable(examination.id);
+    const QString protocol = storable(examination.protocol.name);
+    const QString record = storable(recordjson::writeText(examination));
+    const int withdrawn = revision.isWithdrawn ? 1 : 0;
+    const QByteArray salt = chain::newSalt();
+    chain::Digest digest(salt);
+    digest << id << revision.number << withdrawn << protocol << examination.protocol.version
+           << (batch ? QByteArray::number(*batch) : QByteArray()) << author << time << reason << origin
+           << record;
+    const QByteArray link = chain::link(end.link, digest.result());
     m_database.execute(
         "INSERT INTO revision (seq, examination, number, first_seq, previous_seq, patient, withdrawn, protocol, "
-        "protocol_version, batch, author, recorded_at, reason, record) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-        {revision.seq, examination.id, revision.number, revision.firstSeq,
-         revision.number == 1 ? QVariant() : QVariant(revision.previousSeq), revision.patient,
-         revision.isWithdrawn ? 1 : 0, neverNull(examination.protocol.name), examination.protocol.version,
-         batch ? QVariant(*batch) : QVariant(), author, time, neverNull(reason),
-         recordjson::writeText(examination)});
+        "protocol_version, batch, author, recorded_at, reason, record, origin, salt, link) "
+        "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        {revision.seq, id, revision.number, revision.firstSeq,
+         revision.number == 1 ? QVariant() : QVariant(revision.previousSeq), revision.patient, withdrawn,
+         protocol, examination.protocol.version, batch ? QVariant(*batch) : QVariant(), author, time, reason,
+         record, origin, salt, link});
+    end = {revision.seq, link};
 }
 
 RecordStore::Loader::Loader(RecordStore &records, const Stamp &stamp, qint64 batch)
     : m_records(records)
-    , m_author(stamp.author)
-    , m_time(stamp.timeText())
-    , m_batch(batch)
-    , m_lastSeq(records.lastSeq())
+    , m_signature({stamp.author, stamp.time, {}}, batch)
+    , m_tip(records.tip())
 {}
 
 Revision RecordStore::Loader::add(Examination examination)
 {
-    Revision revision{
-        .seq = m_lastSeq + 1, .number = 1, .isImported = true, .examination = std::move(examination)};
-    m_records.insert(revision, m_author, m_time, {}, m_batch);
-    m_lastSeq = revision.seq;
+    Revision revision{.number = 1, .isImported = true, .examination = std::move(examination)};
+    m_records.insert(revision, m_signature, m_tip);
     return revision;
+}
+
+PatientNumber RecordStore::numberOf(const QString &code)
+{
+    return m_database.scalar("SELECT id FROM patient WHERE folded = ?", {folded(code)}).toUInt();
 }
 
 PatientNumber RecordStore::patientNumber(const QString &code)
 {
-    const QString key = folded(code);
-    if (const QVariant known = m_database.scalar("SELECT id FROM patient WHERE folded = ?", {key});
-        known.isValid())
-        return known.toUInt();
+    if (const PatientNumber known = numberOf(code); known != 0)
+        return known;
     const PatientNumber number = m_database.scalar("SELECT MAX(id) FROM patient").toUInt() + 1;
-    m_database.execute("INSERT INTO patient (id, folded, code) VALUES (?, ?, ?)", {number, key, code});
+    m_database.execute("INSERT INTO patient (id, folded, code) VALUES (?, ?, ?)",
+                       {number, folded(code), code});
     return number;
 }
 
@@ -186,18 +227,29 @@ Stamp RecordStore::stampAt(Seq seq)
     return rows.next() ? Stamp::fromStored(rows.text(0), rows.text(1), rows.text(2)) : Stamp();
 }
 
+QString RecordStore::originAt(Seq seq)
+{
+    return m_database.scalar("SELECT origin FROM revision WHERE seq = ?", {seq}).toString();
+}
+
 QList<Revision> RecordStore::history(const QString &id)
 {
     return readAll(m_database.query(SELECT_REVISION "WHERE examination = ? ORDER BY number", {id}));
 }
 
+QList<Revision> RecordStore::latestOf(const QString &patientCode)
+{
+    return readAll(m_database.query(
+        SELECT_REVISION
+        "WHERE patient = (SELECT id FROM patient WHERE folded = ?) AND NOT EXISTS "
+        "(SELECT 1 FROM revision later WHERE later.examination = r.examination AND later.number > r.number) ORDER BY first_seq",
+        {folded(patientCode)}));
+}
+
 QList<Revision> RecordStore::visitsOf(const QString &patientCode)
 {
-    QList<Revision> visits = readAll(m_database.query(
-        SELECT_REVISION
-        "WHERE patient = (SELECT id FROM patient WHERE folded = ?) AND withdrawn = 0 AND NOT EXISTS "
-        "(SELECT 1 FROM revision later WHERE later.examination = r.examination AND later.number > r.number)",
-        {folded(patientCode)}));
+    QList<Revision> visits = latestOf(patientCode);
+    visits.removeIf([](const Revision &visit) { return visit.isWithdrawn; });
     std::ranges::sort(visits, {}, [](const Revision &visit) {
         return std::tuple(!visit.examination.date.isKnown(), visit.examination.date.moment(), visit.firstSeq);
     });
@@ -208,7 +260,7 @@ QList<Revision> RecordStore::withdrawn(int most)
 {
     return readAll(m_database.query(
         SELECT_REVISION
-        "WHERE withdrawn = 1 AND NOT EXISTS (SELECT 1 FROM revision later WHERE later.examination = r.examination "
+        "WHERE withdrawn = 1 AND erasure IS NULL AND NOT EXISTS (SELECT 1 FROM revision later WHERE later.examination = r.examination "
         "AND later.number > r.number) ORDER BY seq DESC LIMIT ?",
         {most}));
 }

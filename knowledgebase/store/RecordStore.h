@@ -25,6 +25,15 @@ struct Revision
     bool isWithdrawn = false;
     bool isImported = false;
     Examination examination;
+    /// It is then withdrawn too, and its examination is blank.
+    bool isErased = false;
+};
+
+/// Someone else has amended or withdrawn the examination since the caller read it.
+class Superseded : public Error
+{
+public:
+    using Error::Error;
 };
 
 QList<Examination> examinationsOf(const QList<Revision> &revisions);
@@ -32,6 +41,25 @@ QList<Examination> examinationsOf(const QList<Revision> &revisions);
 /// The examinations of a base. A revision is never changed or deleted.
 class RecordStore
 {
+    /// What a revision is stored with, as it is stored.
+    struct Signature
+    {
+        Signature(const Stamp &stamp, std::optional<qint64> batchId, const QString &fromClinic = {});
+
+        QString author;
+        QString time;
+        QString reason;
+        QString origin;
+        std::optional<qint64> batch;
+    };
+
+    /// The end of the chain.
+    struct Tip
+    {
+        Seq seq = 0;
+        QByteArray link;
+    };
+
 public:
     /// Adds many examinations whose ids are known to be free, more quickly than add(). It is for use
     /// inside one transaction, and until any other revision is written.
@@ -43,10 +71,8 @@ public:
 
     private:
         RecordStore &m_records;
-        QString m_author;
-        QString m_time;
-        qint64 m_batch;
-        Seq m_lastSeq;
+        Signature m_signature;
+        Tip m_tip;
     };
 
     explicit RecordStore(Database &database) : m_database(database) {}
@@ -56,37 +82,46 @@ public:
 
     /// Its pictures must be stored first. Throws Error if it is invalid or its id is taken.
     Seq add(const Examination &examination, const Stamp &stamp, std::optional<qint64> batch = {});
-    /// `basis` is the revision that the caller saw. Throws Error if there is a later one, or the
-    /// stamp gives no reason.
+    /// `basis` is the revision that the caller saw. Throws Superseded if there is a later one, and
+    /// Error if the stamp gives no reason.
     Seq amend(Seq basis, const Examination &examination, const Stamp &stamp,
               std::optional<qint64> batch = {});
     Seq withdraw(Seq basis, const Stamp &stamp, std::optional<qint64> batch = {});
+    /// Puts another base's revision after whatever this one has of its examination.
+    Seq adopt(const Revision &theirs, const Stamp &stamp, const QString &origin);
 
     Seq lastSeq();
     /// Throws StoreError if there is none.
     Revision at(Seq seq);
     QString idAt(Seq seq);
     Stamp stampAt(Seq seq);
+    /// The identity of the base that it was written in; empty for this one.
+    QString originAt(Seq seq);
     /// Every revision of an examination, oldest first.
     QList<Revision> history(const QString &id);
     /// The patient's current examinations in the order of the visits, undated ones last.
     QList<Revision> visitsOf(const QString &patientCode);
+    /// The same with the withdrawn ones, in the order they were first stored.
+    QList<Revision> latestOf(const QString &patientCode);
     /// The examinations that stand withdrawn, the latest withdrawal first.
     QList<Revision> withdrawn(int most);
     /// Visits the revisions from `first` to `last`. It reads in pages, so others can write meanwhile.
     void forEach(Seq first, Seq last, const std::function<void(const Revision &)> &visit,
                  const Progress &progress = {});
 
+    /// 0 if the base has no such patient.
+    PatientNumber numberOf(const QString &code);
+    /// Empty for one who has been erased.
     QString patientCode(PatientNumber patient);
     /// By patient number; the first is unused.
     QStringList patientCodes();
 
 private:
     Seq supersede(Seq basis, Revision next, const Stamp &stamp, std::optional<qint64> batch);
-    Seq append(Revision revision, const Stamp &stamp, std::optional<qint64> batch);
-    /// Fills in its patient and first revision.
-    void insert(Revision &revision, const QString &author, const QString &time, const QString &reason,
-                std::optional<qint64> batch);
+    Seq append(Revision revision, const Signature &signature);
+    Tip tip();
+    /// Fills in its place, patient and first revision, and moves the tip to it.
+    void insert(Revision &revision, const Signature &signature, Tip &end);
     PatientNumber patientNumber(const QString &code);
 
     Database &m_database;

@@ -1,28 +1,19 @@
 #include "knowledgebase/store/Store.h"
 
-#include "knowledgebase/model/Files.h"
 #include "knowledgebase/model/Text.h"
+#include "knowledgebase/store/DraftFile.h"
+#include "knowledgebase/store/Migration.h"
 #include "knowledgebase/store/Platform.h"
 
 #include <QDir>
 #include <QFileInfo>
-#include <QUuid>
 
 namespace medview {
 namespace {
 
-constexpr qint32 applicationId = 0x4D655669; // "MeVi"
-
 [[noreturn]] void refuse(const QString &path, const QString &cause)
 {
     throw StoreError(QDir::toNativeSeparators(path) + ": " + cause);
-}
-
-void refuseAddress(const QString &path)
-{
-    // The address is not repeated, since it may hold a password.
-    if (path.startsWith("postgresql://") || path.startsWith("postgres://"))
-        throw StoreError(tr("This version opens knowledge base files only, not PostgreSQL addresses."));
 }
 
 void requireFile(const QString &path)
@@ -40,71 +31,113 @@ void requireFile(const QString &path)
 
 } // namespace
 
-Store::Store(const QString &path, const Log &log) : m_path(path), m_log(log), m_database(path, log) {}
+QStringList roleNames()
+{
+    return {"reader", "clinician", "administrator"};
+}
+
+QString newSecret()
+{
+    QString secret;
+    for (int part = 0; part < 4; ++part)
+        secret += Examination::newId();
+    return secret;
+}
+
+Store::Store(const Location &location, const Log &log) : m_log(log), m_database(location, log) {}
 
 std::unique_ptr<Store> Store::open(const QString &path, const Log &log)
 {
-    refuseAddress(path);
-    requireFile(path);
-    std::unique_ptr<Store> store(new Store(path, log));
-    const int version = store->m_database.scalar("PRAGMA user_version").toInt();
-    if (store->m_database.scalar("PRAGMA application_id").toInt() != applicationId || version < 1)
-        refuse(path, tr("it is not a MedView knowledge base."));
+    return open(Location(path), log);
+}
+
+std::unique_ptr<Store> Store::open(const Location &location, const Log &log)
+{
+    const QString name = location.isServer() ? location.shortName() : location.text();
+    if (!location.isServer())
+        requireFile(name);
+    std::unique_ptr<Store> store(new Store(location, log));
+    const int version = store->storedFormat();
+    if (version < 1)
+        refuse(name,
+               location.isServer() ? tr("it is not prepared for MedView. See medview-cli prepare.")
+                                   : tr("it is not a MedView knowledge base."));
     if (version > formatVersion)
         refuse(
-            path,
+            name,
             tr("it was saved by a newer version of MedView (format %1; this one reads up to %2). Update MedView to open it.")
                 .arg(version)
                 .arg(formatVersion));
     if (version < formatVersion)
-        store->migrate(version);
+        migrateFile(store->m_database);
     log.info("opened a base", {{"format", version}});
     return store;
 }
 
+int Store::storedFormat()
+{
+    if (!location().isServer())
+        return formatOfFile(m_database);
+    return m_database.scalar("SELECT 1 FROM pg_namespace WHERE nspname = 'medview'").isValid()
+        ? m_database.scalar("SELECT value FROM setting WHERE name = 'format'").toInt()
+        : 0;
+}
+
 std::unique_ptr<Store> Store::create(const QString &path, const Log &log)
 {
-    refuseAddress(path);
+    if (Location(path).isServer())
+        throw StoreError(tr(
+            "That makes a file. A base on a server is made with medview-cli prepare, and filled with move."));
     if (QFileInfo::exists(path))
         refuse(path, tr("it exists already."));
-
-    // Made whole under another name, so that a crash leaves no half-made base in the way.
-    QFile draft(path + ".new-" + Examination::newId());
-    if (!draft.open(QIODevice::WriteOnly | QIODevice::NewOnly, QFile::ReadOwner | QFile::WriteOwner))
-        refuse(path, tr("it cannot be created: %1.").arg(draft.errorString()));
-    draft.close();
-    try {
-        Store(draft.fileName(), log).migrate(0);
-        if (!draft.rename(path))
-            refuse(path, tr("it cannot be created: %1.").arg(draft.errorString()));
-    } catch (...) {
-        draft.remove();
-        throw;
-    }
+    DraftFile file(path);
+    createIn(file, log);
+    file.finish();
     return open(path, log);
 }
 
-void Store::migrate(int fromVersion)
+std::unique_ptr<Store> Store::createIn(const DraftFile &file, const Log &log)
 {
-    Transaction transaction(m_database);
-    for (int version = fromVersion + 1; version <= formatVersion; ++version)
-        m_database.executeScript(
-            QString::fromUtf8(readResource(QStringLiteral("store/schema-%1.sql").arg(version))));
-    if (fromVersion == 0)
-        m_database.execute("INSERT INTO setting (name, value) VALUES ('identity', ?)",
-                           {QUuid::createUuid().toString(QUuid::WithoutBraces)});
-    m_database.executeScript(QStringLiteral("PRAGMA application_id = %1\n\nPRAGMA user_version = %2")
-                                 .arg(applicationId)
-                                 .arg(formatVersion));
-    transaction.commit();
+    std::unique_ptr<Store> store(new Store(Location(file.path()), log));
+    migrateFile(store->m_database);
+    return store;
+}
+
+Role Store::role()
+{
+    return location().isServer()
+        ? static_cast<Role>(roleNames().indexOf(m_database.scalar("SELECT own_role()").toString()))
+        : Role::Administrator;
+}
+
+void Store::require(Role least)
+{
+    if (const Role own = role(); own < least)
+        refuse(location().shortName(),
+               tr("that takes the role of %1, and yours is %2.")
+                   .arg(roleNames().at(static_cast<qsizetype>(least)),
+                        roleNames().at(static_cast<qsizetype>(own))));
+}
+
+QString Store::clinicName() const
+{
+    return location().isServer() ? location().database() : QFileInfo(path()).completeBaseName();
+}
+
+QString Store::clinicNamed(const QString &origin)
+{
+    if (origin.isEmpty())
+        return {};
+    const QList<StoredDocument> names = m_documents.history(StoredDocument::Kind::Clinic, origin);
+    return names.isEmpty() ? origin : QString::fromUtf8(names.last().body);
 }
 
 QString Store::locationWarning() const
 {
-    if (!platform::isOnNetworkShare(m_path))
+    if (location().isServer() || !platform::isOnNetworkShare(path()))
         return {};
     return tr(
-        "This base lies on a network share, where file locking is unsafe: two computers using it at once can damage it. Keep it on a local disk.");
+        "This base lies on a network share, where file locking is unsafe: two computers using it at once can damage it. Keep it on a local disk, or move it to a server.");
 }
 
 QList<Protocol> Store::protocols()
@@ -187,13 +220,10 @@ QByteArray Store::pseudonymKey()
     const auto stored = [this] {
         return m_database.scalar("SELECT value FROM setting WHERE name = 'pseudonym key'");
     };
-    if (!stored().isValid()) {
-        QString key;
-        for (int part = 0; part < 4; ++part)
-            key += Examination::newId();
+    if (!stored().isValid())
         m_database.execute(
-            "INSERT INTO setting (name, value) VALUES ('pseudonym key', ?) ON CONFLICT DO NOTHING", {key});
-    }
+            "INSERT INTO setting (name, value) VALUES ('pseudonym key', ?) ON CONFLICT DO NOTHING",
+            {newSecret()});
     return stored().toString().toLatin1();
 }
 

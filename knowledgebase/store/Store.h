@@ -8,19 +8,40 @@
 
 namespace medview {
 
-/// An open knowledge base, for one thread. Several may have the same file open.
+class DraftFile;
+
+/// Each may do all that the one before it may. Whoever can write to a file is its administrator.
+enum class Role : std::uint8_t { Reader, Clinician, Administrator };
+/// In that order: `reader`, `clinician`, `administrator`.
+QStringList roleNames();
+
+/// 256 random bits, in hexadecimal.
+QString newSecret();
+
+/// An open knowledge base, for one thread. Several may have the same one open.
 class Store
 {
 public:
     /// The format that this program writes. Each has its script in resources/store.
-    static constexpr int formatVersion = 1;
+    static constexpr int formatVersion = 2;
 
     /// Throws StoreError, naming the file and the cause, and leaves the file as it was.
     static std::unique_ptr<Store> open(const QString &path, const Log &log = {});
+    /// The same. A server may throw PasswordNeeded.
+    static std::unique_ptr<Store> open(const Location &location, const Log &log = {});
     /// Makes an empty base that only its owner can read. Throws StoreError if the file exists.
     static std::unique_ptr<Store> create(const QString &path, const Log &log = {});
 
-    const QString &path() const { return m_path; }
+    /// The same in a file that gets its name later, once the store is closed.
+    static std::unique_ptr<Store> createIn(const DraftFile &file, const Log &log = {});
+
+    /// Of the file, or the server's address.
+    const QString &path() const { return location().text(); }
+    /// What another thread opens.
+    const Location &location() const { return m_database.location(); }
+    Role role();
+    /// Throws StoreError, in words that name the role it takes.
+    void require(Role least);
     const Log &log() const { return m_log; }
     /// Something the user should know about where the base lies; or empty.
     QString locationWarning() const;
@@ -49,22 +70,25 @@ public:
 
     /// Stays the same when the file is moved or copied.
     QString identity();
+    /// After its file or database.
+    QString clinicName() const;
+    /// The clinic that a revision's origin stands for; empty for this one.
+    QString clinicNamed(const QString &origin);
     /// The base's own secret for pseudonyms, made when it is first asked for.
     QByteArray pseudonymKey();
     bool isSynthetic();
     void markSynthetic();
 
 private:
-    friend class ImportHistory;
-    friend class IndexStore;
+    /// For the rest of this folder, which alone speaks SQL.
+    friend Database &databaseOf(Store &store) { return store.m_database; }
 
-    Store(const QString &path, const Log &log);
-    void migrate(int fromVersion);
+    Store(const Location &location, const Log &log);
+    int storedFormat();
     /// Stores what an examination refers to, and gives the protocol's version.
     ProtocolRef keepParts(const Protocol &protocol, const QList<QByteArray> &pictureBytes,
                           const Stamp &stamp);
 
-    QString m_path;
     Log m_log;
     Database m_database;
     RecordStore m_records{m_database};

@@ -93,6 +93,9 @@ QString inLanguage(const QString &language, const char *english, const char *swe
 QString toText(const Document &document);
 /// One visit's chapters as HTML, with classes and no styling.
 QString toHtmlFragment(const VisitText &visit);
+/// The same of a whole summary, for a page of the caller's own.
+QString toHtmlFragment(const Document &document,
+                       const std::function<QString(const PictureRef &)> &pictureUrl);
 /// A whole page that refers to nothing outside itself. `pictureUrl` gives a `data:` address.
 QString toHtml(const Document &document, const std::function<QString(const PictureRef &)> &pictureUrl);
 

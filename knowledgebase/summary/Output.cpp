@@ -2,6 +2,7 @@
 
 #include "knowledgebase/exchange/OutputFile.h"
 #include "knowledgebase/model/Text.h"
+#include "knowledgebase/store/AuditTrail.h"
 #include "knowledgebase/store/index/Timeline.h"
 
 #include <QDir>
@@ -17,11 +18,6 @@ QStringList suffixes()
 }
 
 /// In hexadecimal, so that no code is the start of another's.
-QString letterPrefix(const QString &patient)
-{
-    return QString::fromLatin1(folded(patient).toUtf8().toHex()) + '/';
-}
-
 } // namespace
 
 QStringList formatNames()
@@ -109,6 +105,10 @@ qint64 writeBatch(Store &store, const RowSet &rows, const Generator &generator, 
     }
 
     makePrivateFolder(batch.folder);
+    std::vector<PatientNumber> patients;
+    std::ranges::transform(files, std::back_inserter(patients), [](const auto &file) { return file.first; });
+    AuditTrail(store).record(AuditTrail::Action::Exported, tr("summaries as %1").arg(suffixOf(batch.format)),
+                             patients);
     qint64 written = 0;
     for (const auto &[number, file] : files) {
         progress.report(written, std::ssize(files));
@@ -131,7 +131,8 @@ void keepLetter(Store &store, const QString &title, const Sheet &sheet)
 {
     QJsonObject object = QJsonDocument::fromJson(sheet.toJson()).object();
     object.insert("title", title);
-    store.documents().put(StoredDocument::Kind::Letter, letterPrefix(sheet.patient) + Examination::newId(),
+    store.documents().put(StoredDocument::Kind::Letter,
+                          DocumentStore::letterPrefix(sheet.patient) + Examination::newId(),
                           QJsonDocument(object).toJson(QJsonDocument::Compact), Stamp::now());
 }
 
@@ -139,7 +140,7 @@ QList<Letter> lettersOf(Store &store, const QString &patient)
 {
     QList<Letter> letters;
     for (const StoredDocument &document :
-         store.documents().currentUnder(StoredDocument::Kind::Letter, letterPrefix(patient)))
+         store.documents().currentUnder(StoredDocument::Kind::Letter, DocumentStore::letterPrefix(patient)))
         letters.append({QJsonDocument::fromJson(document.body).object().value("title").toString(),
                         Sheet::fromJson(document.body), document.stamp});
     return letters;

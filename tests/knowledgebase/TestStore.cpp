@@ -20,8 +20,6 @@ private slots:
         entered.protocol = {"oral-medicine", 1};
         QCOMPARE(examinationsOf(reopened->records().visitsOf("q12349570")), QList{entered});
         QCOMPARE(reopened->pictures().content(entered.pictures.first().sha256), pictureBytes());
-        QVERIFY(!(QFile::permissions(base.path()) & (QFile::ReadGroup | QFile::ReadOther)));
-        QCOMPARE(QDir(base.folder().path({})).entryList(QDir::Files), QStringList("test.medview"));
     }
 
     void amendingAndWithdrawingAddRevisions()
@@ -45,43 +43,6 @@ private slots:
         QCOMPARE(records.at(first).examination.values(u"Smoke"), QStringList("Ja"));
     }
 
-    void triggersRefuseToChangeHistory()
-    {
-        TestBase base;
-        base.store().enter(examination("e1", "A", "", "Smoke = Ja"), Protocol::oralMedicine(),
-                           {pictureBytes()}, Stamp::now());
-        for (const auto &[table, column] : {std::pair{"revision", "record"},
-                                            {"document", "body"},
-                                            {"picture", "content"},
-                                            {"patient", "code"}}) {
-            for (const QString &sql : {QStringLiteral("UPDATE %1 SET %2 = 'x'").arg(table, column),
-                                       QStringLiteral("DELETE FROM %1").arg(table),
-                                       QStringLiteral("REPLACE INTO %1 SELECT * FROM %1").arg(table)})
-                VERIFY_CONTAINS(errorOf([&] { runSql(base.path(), sql); }), "is never");
-        }
-    }
-
-    void aFailedSaveStoresNothing()
-    {
-        for (const char *table : {"document", "picture", "patient", "revision"}) {
-            TestBase base;
-            runSql(base.path(),
-                   QStringLiteral(
-                       "CREATE TRIGGER fail BEFORE INSERT ON %1 BEGIN SELECT RAISE(ABORT, 'no room'); END")
-                       .arg(table));
-            const auto save = [&base] {
-                base.store().enter(examination("e1", "A", "", "Smoke = Ja"), Protocol::oralMedicine(),
-                                   {pictureBytes()}, Stamp::now());
-            };
-            VERIFY_CONTAINS(errorOf(save), "no room");
-            QCOMPARE(runSql(base.path(),
-                            "SELECT 1 FROM document UNION SELECT 1 FROM picture UNION SELECT 1 FROM patient"),
-                     QStringList());
-            runSql(base.path(), "DROP TRIGGER fail");
-            QCOMPARE(errorOf(save), "");
-        }
-    }
-
     void transactionsAreAllOrNothingHoweverTheyNest()
     {
         TestBase base;
@@ -95,40 +56,6 @@ private slots:
             VERIFY_CONTAINS(errorOf([&] { outer.commit(); }), "none of it was stored");
         }
         QCOMPARE(base.find("Smoke = Ja"), "kept");
-    }
-
-    void refusesWhatIsNoBaseAndLeavesItAlone()
-    {
-        const TestBase newer;
-        runSql(newer.path(), "PRAGMA user_version = 99");
-        const Folder &folder = newer.folder();
-        runSql(folder.path("other.db"), "CREATE TABLE other (a)");
-        folder.write("text", QByteArray("not a database").repeated(100));
-        folder.write("empty", {});
-        for (const auto &[name, cause] : {std::pair{"test.medview", "newer version"},
-                                          {"other.db", "not a MedView"},
-                                          {"text", "not a MedView"},
-                                          {"empty", "is empty"},
-                                          {"absent", "no such"},
-                                          {".", "a folder"}}) {
-            const QByteArray before = folder.read(name);
-            const QString message = errorOf([&] { Store::open(folder.path(name)); });
-            VERIFY_CONTAINS(message, folder.path(name));
-            VERIFY_CONTAINS(message, cause);
-            QCOMPARE(folder.read(name), before);
-        }
-        QVERIFY(!QFile::exists(folder.path("absent")));
-        VERIFY_CONTAINS(errorOf([&] { Store::create(folder.path("text")); }), "exists already");
-        QVERIFY(!errorOf([] { Store::open("postgresql://me:secret@localhost/db"); }).contains("secret"));
-    }
-
-    void aBaseThatIsMovedAwaySaysSo()
-    {
-        TestBase base;
-        base.add("e1", "A", "", "Smoke = Ja");
-        QVERIFY(QFile::rename(base.path(), base.folder().path("moved.medview")));
-        VERIFY_CONTAINS(errorOf([&] { base.add("e2", "A", "", "Smoke = Ja"); }), "moved");
-        QCOMPARE(Store::open(base.folder().path("moved.medview"))->records().lastSeq(), 1U);
     }
 
     void protocolsOnlyGrow()

@@ -1,15 +1,31 @@
 #include "tests/support/TestBase.h"
 
+#include "knowledgebase/model/Files.h"
 #include "knowledgebase/search/Curation.h"
+#include "knowledgebase/store/Server.h"
 
 #include <QBuffer>
 #include <QImage>
+#include <QProcess>
 #include <QScopeGuard>
 #include <QSqlDatabase>
 #include <QSqlError>
 #include <QSqlQuery>
 
 namespace medview::test {
+namespace {
+
+std::unique_ptr<Store> freshStore(TestBase::Kind kind, const Folder &folder)
+{
+    const QString server = qEnvironmentVariable("MEDVIEW_TEST_SERVER");
+    if (kind == TestBase::Kind::File || server.isEmpty())
+        return Store::create(folder.path("test.medview"));
+    const Location location(server + "/test_" + Examination::newId());
+    server::prepare(location);
+    return Store::open(location);
+}
+
+} // namespace
 
 Examination examination(const QString &id, const QString &patient, const QString &date,
                         const QString &answers)
@@ -42,8 +58,35 @@ QByteArray pictureBytes(int shade)
     return buffer.data();
 }
 
+QStringList runSql(const Location &location, const QString &sql)
+{
+    Database database(location, {});
+    if (!sql.startsWith("SELECT")) {
+        database.executeScript(sql);
+        return {};
+    }
+    const QByteArray text = sql.toUtf8();
+    QStringList firstColumn;
+    for (Rows rows = database.query(text.constData()); rows.next();)
+        firstColumn << rows.text(0);
+    return firstColumn;
+}
+
+void controlServer(const QString &action)
+{
+    if (QProcess::execute(qEnvironmentVariable("MEDVIEW_TEST_SERVER_FOLDER") + "/control", {action}) != 0)
+        throw Error("The server did not " + action);
+}
+
+QString ownersPassword()
+{
+    return readFile(qEnvironmentVariable("MEDVIEW_TEST_SERVER_FOLDER") + "/password", 100).trimmed();
+}
+
 QStringList runSql(const QString &path, const QString &sql)
 {
+    if (Location::isAddress(path))
+        return runSql(Location(path), sql);
     const auto close = qScopeGuard([] { QSqlDatabase::removeDatabase("outside"); });
     QSqlDatabase database = QSqlDatabase::addDatabase("QSQLITE", "outside");
     database.setDatabaseName(path);
@@ -77,7 +120,16 @@ QByteArray Folder::read(const QString &name) const
     return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
 }
 
-TestBase::TestBase() : m_store(Store::create(path())), m_searcher(*m_store) {}
+TestBase::TestBase(Kind kind) : m_store(freshStore(kind, m_folder)), m_searcher(*m_store) {}
+
+Location TestBase::userWith(Role role) const
+{
+    const QString user = "user" + Examination::newId();
+    const QString password = Examination::newId() + "' \\;x";
+    server::setRole(m_store->location(), user, role);
+    runSql(path(), "ALTER ROLE " + user + " PASSWORD $$" + password + "$$");
+    return Location(path().replace("owner@", user + '@')).withPassword(password);
+}
 
 Searcher &TestBase::searcher()
 {

@@ -20,6 +20,11 @@ QByteArray pictureBytes(int shade = 0);
 
 /// Runs SQL on a connection of its own, as another program would. Throws on failure.
 QStringList runSql(const QString &path, const QString &sql);
+QStringList runSql(const Location &location, const QString &sql);
+
+/// Of the server that tests/support/with-server has started: `stop`, `start` or `restart`.
+void controlServer(const QString &action);
+QString ownersPassword();
 
 /// A folder for a test's files, with a name that has a space and a letter outside ASCII.
 class Folder
@@ -36,14 +41,20 @@ private:
     QTemporaryDir m_folder;
 };
 
-/// A fresh base in a folder of its own.
+/// A fresh base, and a folder of its own.
 class TestBase
 {
 public:
-    TestBase();
+    /// Under tests/support/with-server, the usual kind is a database on that server.
+    enum class Kind : std::uint8_t { Usual, File };
+
+    TestBase() : TestBase(Kind::Usual) {}
+    explicit TestBase(Kind kind);
 
     const Folder &folder() const { return m_folder; }
-    QString path() const { return m_folder.path("test.medview"); }
+    QString path() const { return m_store->path(); }
+    /// A new user of the server, with a password.
+    Location userWith(Role role) const;
     Store &store() { return *m_store; }
     /// Up to date.
     Searcher &searcher();

@@ -25,7 +25,7 @@ constexpr qint64 largestProgramBytes = qint64{8} << 20U;
 
 ConsoleView::ConsoleView(Session &session)
     : Workspace(session)
-    , m_worker(session.store().path(), session.store().log())
+    , m_worker(session.store().location(), session.store().log())
     , m_program(new GiselaEditor)
     , m_banner(new Banner)
     , m_query(new MarkingEditor)

@@ -1,6 +1,7 @@
 #include "ui/examine/ExamineView.h"
 
 #include "knowledgebase/model/Text.h"
+#include "ui/examine/ConflictDialog.h"
 #include "ui/examine/FormView.h"
 #include "ui/examine/OpenDraft.h"
 #include "ui/examine/VisitHeader.h"
@@ -146,14 +147,28 @@ void ExamineView::save()
                  [this](const QString &reason) { saveWith(reason); });
 }
 
-void ExamineView::saveWith(const QString &reason)
+void ExamineView::saveWith(const QString &reason, const std::optional<entry::Resolution> &resolution)
 {
     Examination saved;
     try {
         // Another program may be writing, and then this waits for it.
         QGuiApplication::setOverrideCursor(Qt::WaitCursor);
         const auto restoreCursor = qScopeGuard(&QGuiApplication::restoreOverrideCursor);
-        saved = m_current->save(reason);
+        saved = m_current->save(reason, resolution);
+    } catch (const Superseded &) {
+        // Once the dialog that asked for the reason has closed.
+        QMetaObject::invokeMethod(
+            this,
+            [this, reason] {
+                m_banner->attempt([&] {
+                    askToResolve(
+                        this, session(), entry::basisOf(session().store(), m_current->header()),
+                        m_current->form().form().toExamination(),
+                        [this, reason](const entry::Resolution &chosen) { saveWith(reason, chosen); });
+                });
+            },
+            Qt::QueuedConnection);
+        return;
     } catch (const Error &error) {
         m_banner->showProblem(tr("Not saved: %1 Everything you entered is still here.")
                                   .arg(error.message() + (error.message().endsWith('.') ? "" : ".")));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "knowledgebase/entry/Draft.h"
 #include "ui/examine/EntryPreferences.h"
 #include "ui/session/Workspace.h"
 
@@ -67,7 +68,7 @@ private:
     bool resume(const std::function<bool(const OpenDraft &)> &isWanted);
     bool isReadyToSave();
     void save();
-    void saveWith(const QString &reason);
+    void saveWith(const QString &reason, const std::optional<entry::Resolution> &resolution = {});
     void discard(int tab);
 
     std::vector<std::unique_ptr<OpenDraft>> m_drafts;

@@ -109,9 +109,9 @@ void OpenDraft::keepNow()
     m_isOnDisk = isWorthKeeping;
 }
 
-Examination OpenDraft::save(const QString &reason)
+Examination OpenDraft::save(const QString &reason, const std::optional<entry::Resolution> &resolution)
 {
-    Examination saved = entry::save(m_session.store(), snapshot(), m_form.form(), reason);
+    Examination saved = entry::save(m_session.store(), snapshot(), m_form.form(), reason, resolution);
     discard();
     return saved;
 }

@@ -34,7 +34,7 @@ public:
     /// Writes what is waiting to be written, and tries again what has failed.
     void keepNow();
     /// Throws Error, and the draft then stays.
-    Examination save(const QString &reason = {});
+    Examination save(const QString &reason = {}, const std::optional<entry::Resolution> &resolution = {});
     void discard();
 
 signals:

@@ -162,7 +162,7 @@ void startExport(QWidget *parent, Session &session, const QString &path,
 {
     new TaskDialog(
         parent, ExportDialog::tr("Export"),
-        [base = session.store().path(), log = session.store().log(), path, selection,
+        [base = session.store().location(), log = session.store().log(), path, selection,
          options](const Progress &progress, TaskDialog::Outcome &outcome) {
             const auto store = Store::open(base, log);
             Searcher searcher(*store);

@@ -52,9 +52,9 @@ void askAboutTables(QWidget *parent, Session &session, QStringList tables, const
 {
     if (tables.isEmpty()) {
         auto *task = new TaskDialog(parent, tr("Import"),
-                                    [path = session.store().path(), log = session.store().log(),
+                                    [base = session.store().location(), log = session.store().log(),
                                      jobs](const Progress &progress, TaskDialog::Outcome &outcome) {
-                                        runJobs(*Store::open(path, log), jobs, progress, outcome);
+                                        runJobs(*Store::open(base, log), jobs, progress, outcome);
                                     });
         QObject::connect(task, &TaskDialog::ended, &session, &Session::refresh);
         return;
@@ -74,10 +74,10 @@ void withdraw(QWidget *parent, Session &session, const ImportHistory::Entry &ent
         tr("Withdraw"), [parent, &session, id = entry.id](const QString &reason) {
             auto *task = new TaskDialog(
                 parent, tr("Withdraw an import"),
-                [path = session.store().path(), log = session.store().log(), id,
+                [base = session.store().location(), log = session.store().log(), id,
                  reason](const Progress &progress, TaskDialog::Outcome &outcome) {
                     outcome.summary = describe(
-                        ImportHistory(*Store::open(path, log)).withdraw(id, Stamp::now(reason), progress));
+                        ImportHistory(*Store::open(base, log)).withdraw(id, Stamp::now(reason), progress));
                 });
             QObject::connect(task, &TaskDialog::ended, &session, &Session::refresh);
         });

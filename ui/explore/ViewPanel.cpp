@@ -72,8 +72,11 @@ QLayout *ViewPanel::buildHeader()
             {tr("PNG picture"), "png"}, {tr("SVG drawing"), "svg"}, {tr("PDF"), "pdf"}, {tr("Table"), "csv"}};
         if (const QString path = askWhereToSave(this, tr("Export the view"),
                                                 safeFileName(ViewKind::of(m_view.kind).name), kinds);
-            !path.isEmpty())
+            !path.isEmpty()) {
+            m_session.audit(AuditTrail::Action::Exported,
+                            tr("a view: %1").arg(ViewKind::of(m_view.kind).name));
             exportTo(path);
+        }
     });
     return row({{m_title, 1}, busy, save, enlarge, close}, 0);
 }

@@ -2,6 +2,7 @@
 
 #include "knowledgebase/model/Text.h"
 #include "knowledgebase/summary/Generator.h"
+#include "ui/care/Pooling.h"
 #include "ui/patients/PatientList.h"
 #include "ui/patients/Revisions.h"
 #include "ui/patients/VisitTimeline.h"
@@ -110,6 +111,8 @@ QWidget *PatientsView::buildVisitMenu()
                         [this, visit] { askToWithdraw(this, session(), visit); });
         menu->addAction(tr("Revisions of %1…").arg(day), this,
                         [this, visit] { showRevisions(this, session(), visit.examination.id); });
+        menu->addSeparator();
+        menu->addAction(tr("Pack the case for a colleague…"), this, [this] { askToPack(this, session()); });
     });
     return button;
 }

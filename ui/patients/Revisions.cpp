@@ -21,7 +21,7 @@ QString nameOf(const Examination &examination)
 QString actionOf(const Revision &revision, const Revision &previous)
 {
     if (revision.isWithdrawn)
-        return QDialog::tr("Withdrawn");
+        return revision.isErased ? QDialog::tr("Erased") : QDialog::tr("Withdrawn");
     if (revision.number == 1)
         return revision.isImported ? QDialog::tr("Imported") : QDialog::tr("Entered");
     return previous.isWithdrawn ? QDialog::tr("Reinstated") : QDialog::tr("Amended");
@@ -89,7 +89,10 @@ try {
     QList<Choice> choices;
     QStringList pages;
     for (qsizetype i = history.size() - 1; i >= 0; --i) {
-        const Stamp stamp = records.stampAt(history[i].seq);
+        Stamp stamp = records.stampAt(history[i].seq);
+        if (const QString clinic = session.store().clinicNamed(records.originAt(history[i].seq));
+            !clinic.isEmpty())
+            stamp.author = QDialog::tr("%1 at %2").arg(stamp.author, clinic);
         choices.append(
             {{},
              QStringLiteral("%1. %2").arg(history[i].number).arg(actionOf(history[i], history.value(i - 1))),

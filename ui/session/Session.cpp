@@ -8,14 +8,26 @@ Session::Session(std::unique_ptr<Store> store, QSettings &settings, const QStrin
     : m_store(std::move(store))
     , m_settings(settings)
     , m_drafts(std::make_unique<DraftKeeper>(*m_store, dataFolder))
-    , m_worker(m_store->path(), m_store->log())
+    , m_worker(m_store->location(), m_store->log())
+    , m_auditor(m_store->location(), m_store->log())
     , m_catalogue(Catalogue::load(*m_store, "en"))
     , m_documentGeneration(m_store->documents().generation())
     , m_lastSeq(m_store->records().lastSeq())
     , m_isSynthetic(m_store->isSynthetic())
+    , m_role(m_store->role())
 {
     using namespace std::chrono_literals;
-    connect(&m_poll, &Request::failed, this, &Session::problem);
+    connect(&m_poll, &Request::failed, this, [this](const QString &message) {
+        m_pollProblem = m_store->location().isServer()
+            ? message + ' ' + tr("Drafts are kept on this computer meanwhile.")
+            : message;
+        emit problem(m_pollProblem);
+    });
+    connect(&m_auditor, &Worker::failed, this, [this](const QString &message) {
+        m_lastOpened.clear();
+        emit problem(tr("The audit trail could not be written. %1").arg(message));
+    });
+    audit(AuditTrail::Action::Opened, tr("the knowledge base"));
     connect(&m_pollTimer, &QTimer::timeout, this, [this] {
         if (!m_poll.isRunning())
             poll();
@@ -59,6 +71,8 @@ void Session::poll()
                          searcher.lastSeq()};
         },
         [this](const State &state) {
+            if (!m_pollProblem.isEmpty())
+                emit recovered(std::exchange(m_pollProblem, {}));
             if (state.attributes != m_catalogue.recordedAttributes()) {
                 m_catalogue.setRecordedAttributes(state.attributes);
                 emit changed();
@@ -66,6 +80,21 @@ void Session::poll()
             if (state.documentGeneration != m_documentGeneration || state.lastSeq != m_lastSeq)
                 refresh();
         });
+}
+
+void Session::audit(AuditTrail::Action action, const QString &detail, const QString &patientCode)
+{
+    m_auditor.post([=](Store &store) {
+        // A code that is still being typed is nobody's yet.
+        if (patientCode.isEmpty() || store.records().numberOf(patientCode) != 0)
+            AuditTrail(store).record(action, detail, patientCode);
+    });
+}
+
+void Session::auditOpening(const QString &patientCode)
+{
+    if (!patientCode.isEmpty() && std::exchange(m_lastOpened, patientCode) != patientCode)
+        audit(AuditTrail::Action::Opened, tr("the patient’s record"), patientCode);
 }
 
 void Session::setPatient(const QString &code)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "knowledgebase/store/AuditTrail.h"
 #include "ui/session/Worker.h"
 
 #include <QTimer>
@@ -34,6 +35,13 @@ public:
     qint64 documentGeneration() const { return m_documentGeneration; }
     bool isSynthetic() const { return m_isSynthetic; }
 
+    Role role() const { return m_role; }
+
+    /// Adds to the audit trail in the background, so that reading never waits for another's write.
+    void audit(AuditTrail::Action action, const QString &detail, const QString &patientCode = {});
+    /// The same, unless this patient was the last to be opened.
+    void auditOpening(const QString &patientCode);
+
     /// To be called after writing. Emits changed() if anything has. Others' writes are polled for.
     void refresh();
 
@@ -59,6 +67,8 @@ signals:
     /// A draft has no id.
     void similarRequested(const medview::Examination &examination);
     void problem(const QString &message);
+    /// The base answers again after that problem.
+    void recovered(const QString &message);
 
 private:
     void poll();
@@ -67,12 +77,16 @@ private:
     QSettings &m_settings;
     std::unique_ptr<DraftKeeper> m_drafts;
     Worker m_worker;
+    Worker m_auditor;
+    QString m_lastOpened;
     Request m_poll{m_worker};
+    QString m_pollProblem;
     QTimer m_pollTimer;
     Catalogue m_catalogue;
     qint64 m_documentGeneration = -1;
     Seq m_lastSeq = 0;
     bool m_isSynthetic;
+    Role m_role;
     QString m_patient;
     std::shared_ptr<const RowSet> m_selection;
     QString m_selectionDescription;

@@ -2,7 +2,7 @@
 
 namespace medview::ui {
 
-Worker::Worker(QString path, Log log) : m_path(std::move(path)), m_log(std::move(log))
+Worker::Worker(Location location, Log log) : m_location(std::move(location)), m_log(std::move(log))
 {
     m_inThread.moveToThread(&m_thread);
     m_thread.start();
@@ -19,12 +19,28 @@ Worker::~Worker()
     m_thread.wait();
 }
 
+Store &Worker::store()
+{
+    if (!m_store)
+        m_store = Store::open(m_location, m_log);
+    return *m_store;
+}
+
+void Worker::post(std::function<void(Store &)> job)
+{
+    QMetaObject::invokeMethod(&m_inThread, [this, job = std::move(job)] {
+        try {
+            job(store());
+        } catch (const Error &error) {
+            QMetaObject::invokeMethod(this, [this, message = error.message()] { emit failed(message); });
+        }
+    });
+}
+
 Searcher &Worker::searcher(const Progress &progress)
 {
-    if (!m_searcher) {
-        m_store = Store::open(m_path, m_log);
-        m_searcher = std::make_unique<Searcher>(*m_store);
-    }
+    if (!m_searcher)
+        m_searcher = std::make_unique<Searcher>(store());
     m_searcher->refresh(progress);
     return *m_searcher;
 }

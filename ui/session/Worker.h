@@ -13,19 +13,28 @@ class Worker : public QObject
     Q_OBJECT
 
 public:
-    Worker(QString path, Log log);
+    Worker(Location location, Log log);
     /// Waits for the running job, so every Request must have been cancelled or destroyed.
     ~Worker() override;
 
     bool isIdle() const { return m_pending == 0; }
 
+    /// Runs a job that nothing cancels, and that is done before the worker ends.
+    void post(std::function<void(Store &)> job);
+
+signals:
+    /// Of a posted job.
+    void failed(const QString &message);
+
 private:
     friend class Request;
 
-    /// On the worker's thread: opens the base if need be, and brings the searcher up to date.
+    /// On the worker's thread: opens the base if need be.
+    Store &store();
+    /// On the worker's thread too, and up to date.
     Searcher &searcher(const Progress &progress);
 
-    QString m_path;
+    Location m_location;
     Log m_log;
     QThread m_thread;
     QObject m_inThread;

@@ -1,8 +1,11 @@
 #include "ui/shell/MainWindow.h"
 
 #include "knowledgebase/demo/DemoClinic.h"
+#include "knowledgebase/store/Backups.h"
+#include "knowledgebase/store/Server.h"
 #include "ui/exchange/ExportDialog.h"
 #include "ui/exchange/Importing.h"
+#include "ui/shell/ServerDialog.h"
 #include "ui/shell/Workbench.h"
 #include "ui/widgets/FileChoice.h"
 #include "ui/widgets/FormDialog.h"
@@ -17,20 +20,66 @@ namespace medview::ui {
 
 bool MainWindow::askToCreate()
 {
-    // A base is never replaced, so the dialog must not offer to.
-    QString path = QFileDialog::getSaveFileName(
-        this, tr("Create a knowledge base"), documentsFolder() + "/Clinic.medview",
-        tr("MedView knowledge bases (*.medview)"), nullptr, QFileDialog::DontConfirmOverwrite);
-    if (!path.isEmpty() && !path.endsWith(".medview"))
-        path += ".medview";
+    const QString path = askForNewBase(this, tr("Create a knowledge base"), "Clinic");
     return !path.isEmpty() && createBase(path);
+}
+
+void MainWindow::askToConnect(const QString &address)
+{
+    askForServer(this, m_settings, tr("Connect to a server"), tr("Connect"), address,
+                 [this](const Location &location) {
+                     auto store = Store::open(location, m_log);
+                     replaceBase([&store] { return std::move(store); });
+                 });
+}
+
+void MainWindow::askToRestore()
+{
+    const QString backup = askForBase(this, tr("Choose the backup"));
+    const QString path =
+        backup.isEmpty() ? QString() : askForNewBase(this, tr("Restore it as"), tr("Restored"));
+    if (path.isEmpty())
+        return;
+    auto *task = new TaskDialog(
+        this, tr("Restore"), [backup, path](const Progress &progress, TaskDialog::Outcome &outcome) {
+            backups::restore(backup, path, progress);
+            outcome.summary = tr("The backup is sound, and is now open as %1. No other file was changed.")
+                                  .arg(QFileInfo(path).fileName());
+        });
+    connect(task, &TaskDialog::ended, this, [this, path](bool hasSucceeded) {
+        if (hasSucceeded)
+            openBase(path);
+    });
+}
+
+void MainWindow::askToMove()
+{
+    askForServer(
+        this, m_settings, tr("Move this base to a prepared, empty server"), tr("Move"), {},
+        [this](const Location &target) {
+            Store::open(target, m_log)->require(Role::Administrator);
+            auto *task = new TaskDialog(
+                this, tr("Move to a server"),
+                [source = m_workbench->session().store().location(), target,
+                 log = m_log](const Progress &progress, TaskDialog::Outcome &outcome) {
+                    const Verification result =
+                        server::move(*Store::open(source, log), *Store::open(target, log), progress);
+                    outcome.details = result.faults;
+                    if (!result.isClean())
+                        throw Error(result.closingText());
+                    outcome.summary = tr(
+                        "The base is on the server, and checked. Put the old file away, so that nobody goes on writing in it.");
+                });
+            connect(task, &TaskDialog::ended, this, [this, target](bool hasSucceeded) {
+                if (hasSucceeded)
+                    replaceBase([&] { return Store::open(target, m_log); });
+            });
+        });
 }
 
 void MainWindow::askToOpen()
 {
-    const QString path =
-        QFileDialog::getOpenFileName(this, tr("Open a knowledge base"), documentsFolder(),
-                                     tr("MedView knowledge bases (*.medview);;All files (*)"));
+    const QString path = askForBase(this, tr("Open a knowledge base"));
     if (!path.isEmpty())
         openBase(path);
 }

@@ -1,15 +1,19 @@
 #include "ui/shell/MainWindow.h"
 
+#include "ui/care/AuditDialog.h"
+#include "ui/care/BackupSchedule.h"
+#include "ui/care/Care.h"
+#include "ui/care/Pooling.h"
 #include "ui/exchange/ExportDialog.h"
 #include "ui/exchange/Importing.h"
 #include "ui/patients/Revisions.h"
+#include "ui/shell/LockScreen.h"
 #include "ui/shell/WelcomePage.h"
 #include "ui/shell/Workbench.h"
 #include "ui/widgets/FormDialog.h"
 
 #include <QApplication>
 #include <QCloseEvent>
-#include <QFileInfo>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QScreen>
@@ -36,6 +40,7 @@ MainWindow::MainWindow(QSettings &settings, QString dataFolder, Log log)
     m_pages = new QStackedWidget;
     m_welcome = new WelcomePage;
     m_pages->addWidget(m_welcome);
+    m_lock = new LockScreen(*this, *m_pages, settings);
     setCentralWidget(m_pages);
     buildMenus();
     if (!restoreGeometry(settings.value(geometryKey).toByteArray())) {
@@ -58,6 +63,8 @@ void MainWindow::buildMenus()
     QMenu *file = menuBar()->addMenu(tr("&File"));
     file->addAction(tr("&Create a knowledge base…"), this, &MainWindow::askToCreate);
     file->addAction(tr("&Open a knowledge base…"), QKeySequence::Open, this, &MainWindow::askToOpen);
+    file->addAction(tr("Connect to a &server…"), this, [this] { askToConnect({}); });
+    file->addAction(tr("&Restore from a backup…"), this, &MainWindow::askToRestore);
     file->addAction(tr("Try a &demo clinic…"), this, &MainWindow::askForDemo);
     m_baseActions << file->addAction(tr("C&lose the knowledge base"), this, [this] {
         if (!mayCloseBase())
@@ -90,7 +97,28 @@ void MainWindow::buildMenus()
     view->addSeparator();
     buildThemeMenu(*view);
 
+    buildCareMenu();
     menuBar()->addMenu(tr("&Help"))->addAction(tr("&About MedView"), this, &MainWindow::showAbout);
+}
+
+void MainWindow::buildCareMenu()
+{
+    QMenu *menu = menuBar()->addMenu(tr("&Base"));
+    const auto add = [this, menu](const QString &caption, void (*action)(QWidget *, Session &)) {
+        return menu->addAction(caption, this,
+                               [this, action] { action(m_workbench, m_workbench->session()); });
+    };
+    m_baseActions << add(tr("&Back up now…"), askToBackUp) << add(tr("&Scheduled backups…"), askForSchedule)
+                  << add(tr("&Check for damage"), checkForDamage) << add(tr("&Audit trail…"), showAuditTrail);
+    menu->addSeparator();
+    m_administratorActions << add(tr("&Merge another base into this one…"), askToMerge)
+                           << menu->addAction(tr("Mo&ve to a server…"), this, &MainWindow::askToMove)
+                           << add(tr("&Erase a patient…"), askToErase);
+    menu->addSeparator();
+    m_baseActions << m_administratorActions
+                  << menu->addAction(tr("&Lock the window"), Qt::CTRL | Qt::SHIFT | Qt::Key_L, m_lock,
+                                     &LockScreen::lock)
+                  << menu->addAction(tr("Lock when &idle…"), m_lock, &LockScreen::askForDelay);
 }
 
 void MainWindow::buildThemeMenu(QMenu &menu)
@@ -111,7 +139,20 @@ Banner &MainWindow::banner()
 
 bool MainWindow::openBase(const QString &path)
 {
-    return replaceBase([&] { return Store::open(path, m_log); });
+    bool wantsPassword = false;
+    const bool isOpen = replaceBase([&] {
+        try {
+            return Store::open(path, m_log);
+        } catch (const PasswordNeeded &) {
+            wantsPassword = true;
+            throw;
+        }
+    });
+    if (wantsPassword) {
+        banner().hide();
+        askToConnect(path);
+    }
+    return isOpen;
 }
 
 bool MainWindow::createBase(const QString &path)
@@ -148,8 +189,11 @@ bool MainWindow::replaceBase(const std::function<std::unique_ptr<Store>()> &open
     fresh->showPage(Workbench::Patients);
     for (QAction *action : std::as_const(m_baseActions))
         action->setEnabled(true);
+    for (QAction *action : std::as_const(m_administratorActions))
+        action->setEnabled(fresh->session().role() == Role::Administrator);
+    m_lock->guard(fresh->session().store().location());
     connect(fresh, &Workbench::importRequested, this, &MainWindow::askWhatToImport);
-    m_settings.setValue(lastBaseKey, QFileInfo(fresh->session().store().path()).absoluteFilePath());
+    m_settings.setValue(lastBaseKey, fresh->session().store().location().fullName());
     m_settings.sync();
     return true;
 }
@@ -157,6 +201,8 @@ bool MainWindow::replaceBase(const std::function<std::unique_ptr<Store>()> &open
 void MainWindow::closeBase()
 {
     delete std::exchange(m_workbench, nullptr);
+    m_lock->guard(std::nullopt);
+    m_pages->setCurrentWidget(m_welcome);
     for (QAction *action : std::as_const(m_baseActions))
         action->setEnabled(false);
     m_welcome->setFocus();

@@ -10,6 +10,7 @@ class QStackedWidget;
 namespace medview::ui {
 
 class Banner;
+class LockScreen;
 class WelcomePage;
 class Workbench;
 
@@ -24,6 +25,7 @@ public:
     ~MainWindow() override;
 
     /// Each says beside the cause why it could not be done, and leaves any open base open.
+    /// A server that wants a password is opened later, when the user has given it.
     bool openBase(const QString &path);
     bool createBase(const QString &path);
     void reopenLastBase();
@@ -41,6 +43,7 @@ protected:
 private:
     // MainWindow.cpp
     void buildMenus();
+    void buildCareMenu();
     void buildThemeMenu(QMenu &menu);
     Banner &banner();
     bool mayCloseBase();
@@ -51,6 +54,9 @@ private:
     // FileActions.cpp
     bool askToCreate();
     void askToOpen();
+    void askToConnect(const QString &address);
+    void askToRestore();
+    void askToMove();
     void askForDemo();
     void askWhatToImport();
     void askToImportFolder();
@@ -61,8 +67,10 @@ private:
     Log m_log;
     QStackedWidget *m_pages;
     WelcomePage *m_welcome;
+    LockScreen *m_lock;
     Workbench *m_workbench = nullptr;
     QList<QAction *> m_baseActions;
+    QList<QAction *> m_administratorActions;
 };
 
 } // namespace medview::ui

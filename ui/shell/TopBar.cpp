@@ -4,8 +4,6 @@
 #include "knowledgebase/summary/Generator.h"
 #include "ui/widgets/Panels.h"
 
-#include <QDir>
-
 namespace medview::ui {
 
 TopBar::TopBar(Session &session)
@@ -20,9 +18,14 @@ TopBar::TopBar(Session &session)
     m_selection->setObjectName("sharedSelection");
     QLabel *synthetic = makeLabel(tr("Synthetic demo data"), "badge");
     synthetic->setObjectName("syntheticBadge");
-    QLabel *base = makeLabel(shortened(QFileInfo(session.store().path()).fileName(), 40), "muted");
-    base->setToolTip(
-        asToolTip(QDir::toNativeSeparators(QFileInfo(session.store().path()).absoluteFilePath())));
+    const Location &location = session.store().location();
+    const QStringList roles{tr("reader"), tr("clinician"), tr("administrator")};
+    QLabel *base = makeLabel(
+        shortened(location.shortName(), 40)
+            + (location.isServer() ? "  ·  " + roles.at(static_cast<qsizetype>(session.role())) : QString()),
+        "muted");
+    base->setObjectName("baseName");
+    base->setToolTip(asToolTip(location.fullName()));
     QBoxLayout *content = row({new IconLabel(icon("person", Colour::AccentText), 18),
                                m_code,
                                m_description,

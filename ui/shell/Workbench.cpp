@@ -1,6 +1,7 @@
 #include "ui/shell/Workbench.h"
 
 #include "knowledgebase/model/Text.h"
+#include "ui/care/BackupSchedule.h"
 #include "ui/console/ConsoleView.h"
 #include "ui/design/DesignView.h"
 #include "ui/examine/ExamineView.h"
@@ -13,6 +14,7 @@
 #include "ui/widgets/Panels.h"
 
 #include <QButtonGroup>
+#include <QDialog>
 #include <QStackedWidget>
 #include <QToolButton>
 
@@ -36,6 +38,11 @@ Workbench::Workbench(std::unique_ptr<Store> store, QSettings &settings, const QS
     m_banner->showProblem(m_session.store().locationWarning());
 
     connect(&m_session, &Session::problem, m_banner, &Banner::showProblem);
+    connect(&m_session, &Session::recovered, m_banner, [this](const QString &problem) {
+        if (m_banner->text() == problem)
+            m_banner->hide();
+    });
+    new BackupSchedule(this, m_session);
     connect(&m_session, &Session::patientChanged, this, &Workbench::showPatientInSight);
     connect(&m_session, &Session::examinationRequested, this, [this] { showPage(Patients); });
     connect(&m_session, &Session::searchRequested, this, [this](const QString &query) {
@@ -80,6 +87,8 @@ Workbench::~Workbench()
 {
     // The views use the session, which as a member would go before them.
     delete m_pages;
+    qDeleteAll(findChildren<QDialog *>(Qt::FindDirectChildrenOnly));
+    delete findChild<BackupSchedule *>();
 }
 
 QWidget *Workbench::buildSideBar()
@@ -181,8 +190,10 @@ Workspace *Workbench::create(Page page)
 
 void Workbench::showPatientInSight()
 {
-    if (const auto *view = qobject_cast<Workspace *>(m_pages->currentWidget()))
+    if (const auto *view = qobject_cast<Workspace *>(m_pages->currentWidget())) {
         m_topBar->showPatient(view->patientInSight());
+        m_session.auditOpening(view->patientInSight());
+    }
 }
 
 } // namespace medview::ui

@@ -48,17 +48,17 @@ LetterDialog::LetterDialog(QWidget *parent, Session &session, const QString &tit
             });
         });
     };
-    onClick(copy, [this](const summary::Sheet &edited) {
-        sending::copy(edited);
+    onClick(copy, [this, &session](const summary::Sheet &edited) {
+        sending::copy(session, edited);
         m_banner->showNotice(tr("Copied, without pictures."));
         return true;
     });
     onClick(print, [this, &session](const summary::Sheet &edited) {
-        sending::previewPrint(this, edited, summary::picturesIn(session.store()));
+        sending::previewPrint(this, session, edited);
         return false;
     });
     onClick(save, [this, &session](const summary::Sheet &edited) {
-        return sending::saveAs(this, edited, session.store());
+        return sending::saveAs(this, session, edited);
     });
     onClick(keep, [this, &session, title](const summary::Sheet &edited) {
         summary::keepLetter(session.store(), title, edited);

@@ -4,15 +4,18 @@
 #include "ui/widgets/FileChoice.h"
 
 #include <QClipboard>
+#include <QFileInfo>
 #include <QGuiApplication>
 #include <QMimeData>
+#include <QPaintEngine>
 #include <QPrintPreviewDialog>
 #include <QPrinter>
 
 namespace medview::ui::sending {
 
-void copy(summary::Sheet sheet)
+void copy(Session &session, summary::Sheet sheet)
 {
+    session.audit(AuditTrail::Action::Exported, QObject::tr("a summary, to the clipboard"), sheet.patient);
     for (qsizetype place = sheet.blocks.size() - 1; place >= 0; --place) {
         if (sheet.blocks[place].kind != summary::Block::Kind::Figures)
             continue;
@@ -30,7 +33,7 @@ void copy(summary::Sheet sheet)
     QGuiApplication::clipboard()->setMimeData(data);
 }
 
-void previewPrint(QWidget *parent, const summary::Sheet &sheet, const summary::PictureSource &pictures)
+void previewPrint(QWidget *parent, Session &session, const summary::Sheet &sheet)
 {
     QPrinter printer(QPrinter::HighResolution);
     QPrintPreviewDialog dialog(&printer, parent);
@@ -41,7 +44,10 @@ void previewPrint(QWidget *parent, const summary::Sheet &sheet, const summary::P
     QString failure;
     QObject::connect(&dialog, &QPrintPreviewDialog::paintRequested, &dialog, [&](QPrinter *device) {
         try {
-            summary::paintPages(sheet, pictures, *device);
+            summary::paintPages(sheet, summary::picturesIn(session.store()), *device);
+            // The preview paints into a picture.
+            if (device->paintEngine()->type() != QPaintEngine::Picture)
+                session.audit(AuditTrail::Action::Printed, QObject::tr("a summary"), sheet.patient);
         } catch (const Error &error) {
             failure = error.message();
         }
@@ -61,7 +67,7 @@ QStringList formatTitles()
             "LaTeX"};
 }
 
-bool saveAs(QWidget *parent, const summary::Sheet &sheet, Store &store)
+bool saveAs(QWidget *parent, Session &session, const summary::Sheet &sheet)
 {
     QList<FileKind> kinds;
     for (const QString &title : formatTitles())
@@ -72,7 +78,9 @@ bool saveAs(QWidget *parent, const summary::Sheet &sheet, Store &store)
     if (path.isEmpty())
         return false;
     summary::writeTo(path, sheet, summary::formatOf(path).value_or(summary::Format::Pdf),
-                     summary::picturesIn(store));
+                     summary::picturesIn(session.store()));
+    session.audit(AuditTrail::Action::Exported, QObject::tr("a summary as %1").arg(QFileInfo(path).suffix()),
+                  sheet.patient);
     return true;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "knowledgebase/summary/Output.h"
+#include "ui/session/Session.h"
 
 class QWidget;
 
@@ -8,10 +9,10 @@ class QWidget;
 namespace medview::ui::sending {
 
 /// As HTML, RTF and plain text, of which a record system takes what it can. Figures are left out.
-void copy(summary::Sheet sheet);
-void previewPrint(QWidget *parent, const summary::Sheet &sheet, const summary::PictureSource &pictures);
+void copy(Session &session, summary::Sheet sheet);
+void previewPrint(QWidget *parent, Session &session, const summary::Sheet &sheet);
 /// Asks where and in which format. False if the user cancels.
-bool saveAs(QWidget *parent, const summary::Sheet &sheet, Store &store);
+bool saveAs(QWidget *parent, Session &session, const summary::Sheet &sheet);
 
 /// In the order of summary::Format.
 QStringList formatTitles();

@@ -73,12 +73,11 @@ QLayout *SummaryPane::buildToolBar()
         (new LetterDialog(this, m_session, m_templates->currentText(), sheet, LetterDialog::State::New))
             ->open();
     });
-    add(tr("Copy as rich text"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, sending::copy);
-    add(tr("Print…"), QKeySequence::Print, [this](const summary::Sheet &sheet) {
-        sending::previewPrint(this, sheet, summary::picturesIn(m_session.store()));
-    });
-    add(tr("Save as…"), {},
-        [this](const summary::Sheet &sheet) { sending::saveAs(this, sheet, m_session.store()); });
+    add(tr("Copy as rich text"), Qt::CTRL | Qt::SHIFT | Qt::Key_C,
+        [this](const summary::Sheet &sheet) { sending::copy(m_session, sheet); });
+    add(tr("Print…"), QKeySequence::Print,
+        [this](const summary::Sheet &sheet) { sending::previewPrint(this, m_session, sheet); });
+    add(tr("Save as…"), {}, [this](const summary::Sheet &sheet) { sending::saveAs(this, m_session, sheet); });
     menu->addSeparator();
     menu->addAction(tr("Save one for each patient in the selection…"), this, &SummaryPane::askForBatch);
     QMenu *letters = menu->addMenu(tr("Kept letters"));
@@ -218,7 +217,7 @@ void SummaryPane::writeBatch(const QString &folder, int format)
         return;
     new TaskDialog(
         this, tr("Summaries"),
-        [base = m_session.store().path(), log = m_session.store().log(), rows = m_session.selection(),
+        [base = m_session.store().location(), log = m_session.store().log(), rows = m_session.selection(),
          layout = m_generator->layout(), catalogue = m_session.catalogue(),
          batch = summary::Batch{folder, static_cast<summary::Format>(format), false, m_options}](
             const Progress &progress, TaskDialog::Outcome &outcome) {

@@ -34,4 +34,18 @@ QString askWhereToSave(QWidget *parent, const QString &title, const QString &ste
     return mayWrite ? path : QString();
 }
 
+QString askForBase(QWidget *parent, const QString &title)
+{
+    return QFileDialog::getOpenFileName(parent, title, documentsFolder(),
+                                        QObject::tr("MedView knowledge bases (*.medview);;All files (*)"));
+}
+
+QString askForNewBase(QWidget *parent, const QString &title, const QString &stem)
+{
+    const QString path = QFileDialog::getSaveFileName(
+        parent, title, documentsFolder() + '/' + stem + ".medview",
+        QObject::tr("MedView knowledge bases (*.medview)"), nullptr, QFileDialog::DontConfirmOverwrite);
+    return path.isEmpty() || path.endsWith(".medview") ? path : path + ".medview";
+}
+
 } // namespace medview::ui

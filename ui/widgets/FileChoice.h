@@ -21,4 +21,8 @@ QString documentsFolder();
 QString askWhereToSave(QWidget *parent, const QString &title, const QString &stem,
                        const QList<FileKind> &kinds);
 
+/// Each is empty if the user cancels. A base is never replaced, so the second does not offer to.
+QString askForBase(QWidget *parent, const QString &title);
+QString askForNewBase(QWidget *parent, const QString &title, const QString &stem);
+
 } // namespace medview::ui

@@ -20,6 +20,7 @@ TaskDialog::TaskDialog(QWidget *parent, const QString &title, Work work)
     setAttribute(Qt::WA_DeleteOnClose);
     setMinimumWidth(480);
     m_message->setObjectName("taskMessage");
+    m_details->setObjectName("taskDetails");
     m_bar->setTextVisible(false);
     m_details->setReadOnly(true);
     m_details->setMinimumSize(640, 200);

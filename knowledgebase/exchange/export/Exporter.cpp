@@ -2,8 +2,10 @@
 
 #include "knowledgebase/exchange/OutputFile.h"
 #include "knowledgebase/exchange/export/Writers.h"
+#include "knowledgebase/model/Files.h"
 #include "knowledgebase/model/RecordJson.h"
 #include "knowledgebase/model/Text.h"
+#include "knowledgebase/store/AuditTrail.h"
 
 #include <QBuffer>
 #include <QFileInfo>
@@ -50,6 +52,14 @@ ExportReport exportWith(Searcher &searcher, const RowSet &rows, const ExportOpti
             tr("One row per patient, indicator columns and a codebook are for tables: csv, xlsx and sav."));
     Extract extract(searcher, rows, options);
     ExportReport report{static_cast<qint64>(rows.cardinality())};
+    // Beforehand, since an export that is cut off has let records out too.
+    AuditTrail(searcher.store())
+        .record(AuditTrail::Action::Exported,
+                tr("%1 as %2")
+                        .arg(countedExaminations(report.examinations),
+                             ExportOptions::formatNames().at(static_cast<qsizetype>(options.format)))
+                    + (options.deidentifies ? tr(", de-identified") : QString()),
+                toVector(searcher.timeline().patientsOf(rows)));
     write(extract, report);
     report.remarks += extract.remarks();
     searcher.store().log().info("exported", {{"examinations", report.examinations}});
@@ -94,7 +104,7 @@ ExportReport exportTo(const QString &path, Searcher &searcher, const RowSet &row
                       const ExportOptions &options, const Progress &progress)
 {
     for (const QString &target : {path, options.codebookPath}) {
-        if (!target.isEmpty() && QFileInfo(target) == QFileInfo(searcher.store().path()))
+        if (!target.isEmpty() && isSameFile(target, searcher.store().path()))
             throw Error(tr("The export cannot replace the knowledge base itself."));
     }
     if (options.format == Format::Mvd)

@@ -43,6 +43,23 @@ QByteArray AttributeIndex::toBytes() const
     return writer.bytes();
 }
 
+bool AttributeIndex::agreesWith(const AttributeIndex &other, Seq last) const
+{
+    const auto agree = [last](const RowSet &own, const RowSet &expected) {
+        return own.rank(last) == expected.cardinality() && expected.isSubset(own);
+    };
+    ValueNumber matched = 0;
+    for (ValueNumber value = 0; value < size(); ++value) {
+        const auto same = other.find(foldedText(value));
+        if (same ? !agree(rows(value), other.rows(*same))
+                    || m_values[value].spelling != other.m_values[*same].spelling
+                 : rows(value).rank(last) != 0)
+            return false;
+        matched += same ? 1U : 0U;
+    }
+    return matched == other.size() && agree(m_recorded, other.m_recorded);
+}
+
 std::optional<AttributeIndex::ValueNumber> AttributeIndex::find(std::string_view foldedValue) const
 {
     const auto found = m_numbers.find(foldedValue);

@@ -25,6 +25,8 @@ public:
     void addPart(QByteArray part);
     void add(const QString &value, Seq seq);
     QByteArray toBytes() const;
+    /// Whether it says the same as the other, which ends at that revision, of all up to there.
+    bool agreesWith(const AttributeIndex &other, Seq last) const;
 
     ValueNumber size() const { return static_cast<ValueNumber>(m_values.size()); }
     std::optional<ValueNumber> find(std::string_view foldedValue) const;

@@ -13,6 +13,8 @@ constexpr Seq mostRecentRevisions = 500;
 
 bool Index::refresh(const Progress &progress)
 {
+    const qint64 erasures = m_store.documents().erasureCount();
+    m_isLoaded &= std::exchange(m_erasures, erasures) == erasures;
     const Seq last = m_store.records().lastSeq();
     if (m_isLoaded && last == lastSeq())
         return false;
@@ -73,6 +75,8 @@ void Index::takeRecent(Seq lastSeq, const Progress &progress)
     const auto take = [this](const Revision &revision) {
         m_total.add(revision);
         m_timeline.add(revision);
+        if (revision.isErased)
+            return;
         for (const auto &[attribute, values] : revision.examination.withDerived()) {
             const QString key = folded(attribute);
             if (!m_total.attributes.contains(key))

@@ -52,6 +52,7 @@ private:
     Timeline m_timeline;
     bool m_timelineHasStored = false;
     Seq m_lastAttempt = 0;
+    qint64 m_erasures = 0;
 };
 
 } // namespace medview

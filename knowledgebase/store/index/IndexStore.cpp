@@ -69,6 +69,8 @@ struct IndexStore::Segment
     {
         manifest.add(revision);
         timeline.add(revision);
+        if (revision.isErased)
+            return;
         for (const auto &[attribute, values] : revision.examination.withDerived()) {
             AttributeIndex *&index = bySpelling[attribute];
             if (index == nullptr) {
@@ -83,6 +85,7 @@ struct IndexStore::Segment
 
     std::size_t number = 0;
     Seq startsAfter = 0;
+    qint64 erasures = 0;
     QMap<QString, QString> storedAttributes;
     Manifest manifest;
     Timeline timeline;
@@ -90,7 +93,7 @@ struct IndexStore::Segment
     QHash<QString, AttributeIndex *> bySpelling;
 };
 
-IndexStore::IndexStore(Store &store) : m_store(store), m_database(store.m_database) {}
+IndexStore::IndexStore(Store &store) : m_store(store), m_database(databaseOf(store)) {}
 
 IndexStore::~IndexStore() = default;
 
@@ -181,6 +184,53 @@ void IndexStore::discard()
     m_database.execute("DELETE FROM index_part");
 }
 
+QStringList IndexStore::faults(const Progress &progress)
+try {
+    QStringList found;
+    const std::vector<Manifest> stored = manifests();
+    const auto percentAt = [&stored](std::size_t number) {
+        return static_cast<int>(100 * number / stored.size());
+    };
+    for (std::size_t number = 0; number < stored.size(); ++number)
+        found += faultsIn(stored[number], number, progress.step(percentAt(number), percentAt(number + 1)));
+    found.removeDuplicates();
+    return found;
+} catch (const DamagedIndex &) {
+    return {tr("its list of contents")};
+}
+
+QStringList IndexStore::faultsIn(const Manifest &stored, std::size_t number, const Progress &progress)
+{
+    const Seq first = std::max<Seq>(1, static_cast<Seq>(number << segmentBits));
+    Segment fresh;
+    m_store.records().forEach(
+        first, stored.lastSeq, [&fresh](const Revision &revision) { fresh.add(revision); }, progress);
+    QStringList found;
+    if (!(fresh.manifest.present == stored.present) || !(fresh.manifest.superseded == stored.superseded)
+        || fresh.manifest.attributes.keys() != stored.attributes.keys())
+        found << tr("its list of contents");
+    const auto check = [&found](const QString &name, const std::function<bool()> &agrees) {
+        try {
+            if (agrees())
+                return;
+        } catch (const DamagedIndex &) { // NOLINT(bugprone-empty-catch): it is a fault like any other
+        }
+        found << name;
+    };
+    // Another program may have added later revisions to a part since its manifest was read.
+    check(tr("its timeline"),
+          [&] { return timelinePart(number).startsWith(fresh.timeline.toBytes(first, stored.lastSeq)); });
+    for (const auto &[name, expected] : fresh.added) {
+        check(tr("the values of %1").arg(fresh.manifest.attributes.value(name)),
+              [&, &name = name, &expected = expected] {
+                  AttributeIndex part;
+                  part.addPart(attributePart(name, number));
+                  return part.agreesWith(expected, stored.lastSeq);
+              });
+    }
+    return found;
+}
+
 void IndexStore::catchUp(Seq end, const Progress &progress)
 {
     std::unique_ptr<Segment> segment = openSegment();
@@ -207,8 +257,10 @@ void IndexStore::catchUp(Seq end, const Progress &progress)
 
 std::unique_ptr<IndexStore::Segment> IndexStore::openSegment()
 {
+    const qint64 erasures = m_store.documents().erasureCount();
     const std::vector<Manifest> stored = manifests();
     auto segment = std::make_unique<Segment>();
+    segment->erasures = erasures;
     segment->startsAfter = stored.empty() ? 0 : stored.back().lastSeq;
     segment->number = (segment->startsAfter + 1) >> segmentBits;
     if (segment->number < stored.size()) {
@@ -246,6 +298,9 @@ void IndexStore::store(const Segment &segment)
 
     // The lock is taken only now. If another process has got as far meanwhile, its work stands.
     Transaction transaction(m_database);
+    // What was read before an erasure must not be written after it.
+    if (m_store.documents().erasureCount() != segment.erasures)
+        throw DamagedIndex();
     const std::vector<Manifest> stored = manifests();
     if (const Seq reached = stored.empty() ? 0 : stored.back().lastSeq;
         reached >= manifest.lastSeq || reached < segment.startsAfter)
@@ -282,9 +337,7 @@ void IndexStore::write(const QString &name, std::size_t segment, const QByteArra
 /// Ties a manifest to the records it was made from, and not to those of a copy that has diverged.
 QByteArray IndexStore::fingerprint(Seq seq)
 {
-    const QVariant text =
-        m_database.scalar("SELECT recorded_at || record FROM revision WHERE seq = ?", {seq});
-    return text.isValid() ? QByteArray::number(hashOf(text.toString().toUtf8(), 0)) : QByteArray();
+    return m_database.scalar("SELECT link FROM revision WHERE seq = ?", {seq}).toByteArray();
 }
 
 } // namespace medview

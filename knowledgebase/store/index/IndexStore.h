@@ -51,6 +51,8 @@ public:
     /// They are indexed on another thread meanwhile.
     void feed(std::vector<Revision> revisions);
     void discard();
+    /// The parts that are not what the revisions give, by their names. One that is not built yet is no fault.
+    QStringList faults(const Progress &progress = {});
 
 private:
     struct Segment;
@@ -59,6 +61,7 @@ private:
     /// The segment that the next revision after the stored ones belongs to.
     std::unique_ptr<Segment> openSegment();
     void store(const Segment &segment);
+    QStringList faultsIn(const Manifest &stored, std::size_t number, const Progress &progress);
     void finishFeeding();
     QByteArray read(const QString &name, std::size_t segment);
     void write(const QString &name, std::size_t segment, const QByteArray &content);

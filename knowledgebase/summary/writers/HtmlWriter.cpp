@@ -87,6 +87,15 @@ QString embedded(const Illustration &illustration)
              QString::fromLatin1(illustration.encoded().toBase64()));
 }
 
+ImageOf linkedImages(const QString &language, const std::function<QString(const PictureRef &)> &pictureUrl)
+{
+    return [language, pictureUrl](const Figure &figure) -> QString {
+        if (figure.sha256.isEmpty())
+            return embedded(Illustration::of(figure, {}, language));
+        return "src=\"" + pictureUrl({figure.sha256, figure.caption}).toHtmlEscaped() + '"';
+    };
+}
+
 } // namespace
 
 QString toHtml(const Sheet &sheet, const PictureSource &pictures)
@@ -98,11 +107,12 @@ QString toHtml(const Sheet &sheet, const PictureSource &pictures)
 
 QString toHtml(const Document &document, const std::function<QString(const PictureRef &)> &pictureUrl)
 {
-    return pageHtml(Sheet::of(document), [&](const Figure &figure) -> QString {
-        if (figure.sha256.isEmpty())
-            return embedded(Illustration::of(figure, {}, document.language));
-        return "src=\"" + pictureUrl({figure.sha256, figure.caption}).toHtmlEscaped() + '"';
-    });
+    return pageHtml(Sheet::of(document), linkedImages(document.language, pictureUrl));
+}
+
+QString toHtmlFragment(const Document &document, const std::function<QString(const PictureRef &)> &pictureUrl)
+{
+    return blocksHtml(Sheet::of(document).blocks, linkedImages(document.language, pictureUrl));
 }
 
 QString toHtmlFragment(const VisitText &visit)

@@ -1,0 +1,86 @@
+#include "app/cli/Command.h"
+
+#include "knowledgebase/exchange/pooling/CasePack.h"
+#include "knowledgebase/exchange/pooling/Merge.h"
+#include "knowledgebase/model/Text.h"
+
+#include <QFileInfo>
+
+// Between clinics: merge and pack.
+namespace medview::cli {
+namespace {
+
+Exit runMerge(const Invocation &invocation)
+{
+    const auto source = invocation.open(invocation.operands().at(1));
+    const bool isNew =
+        !Location::isAddress(invocation.basePath()) && !QFileInfo::exists(invocation.basePath());
+    auto target = isNew ? Store::create(invocation.basePath(), invocation.log()) : invocation.openBase();
+    pooling::MergeReport report;
+    bool hasFailed = false;
+    try {
+        pooling::merge(*target, *source,
+                       {invocation.value("clinic"), invocation.values("same"), invocation.values("different"),
+                        invocation.has("shared-codes"), Invocation::progress()},
+                       report);
+    } catch (const Error &error) {
+        if (report.added + report.updated + report.documents == 0) {
+            target.reset();
+            if (isNew)
+                QFile::remove(invocation.basePath());
+            throw;
+        }
+        Invocation::say(error.message() + ' ' + tr("Merging again finishes it."));
+        hasFailed = true;
+    }
+    for (const auto &[text, patient] : std::as_const(report.conflicts))
+        Invocation::say(patient.isEmpty() ? text : text + ' ' + tr("Settle it with --same or --different."));
+    Invocation::printLine(report.closingLine());
+    return hasFailed || !report.conflicts.isEmpty() ? Exit::Partly : Exit::Done;
+}
+
+Exit runPack(const Invocation &invocation)
+{
+    const QString code = invocation.required("patient");
+    const QString path = invocation.outputPath();
+    if (path.isEmpty())
+        throw Error(tr("Say which file to write with --output PATH."));
+    const auto store = invocation.openBase();
+    Searcher searcher(*store);
+    searcher.refresh(Invocation::progress());
+    for (const QString &remark : pooling::packCase(
+             searcher, code, path,
+             {invocation.value("question"), invocation.has("pictures"), invocation.has("force")}))
+        Invocation::say(remark);
+    return Exit::Done;
+}
+
+} // namespace
+
+Command mergeCommand()
+{
+    return {
+        "merge",
+        tr("Add what another base has and this one lacks, and list the conflicts."),
+        {"OTHER_KB"},
+        {{"clinic", tr("What to call the other clinic; after its file otherwise."), "NAME"},
+         {"same", tr("This code is one patient in both. Can be repeated."), "CODE"},
+         {"different", tr("This code is two patients; theirs becomes CODE@clinic. Can be repeated."), "CODE"},
+         {"shared-codes", tr("Every code is one patient in both, unless birth year or sex differs.")}},
+        runMerge};
+}
+
+Command packCommand()
+{
+    return {"pack",
+            tr("Write one patient’s case, de-identified, as a small base for a colleague."),
+            {},
+            {{"patient", tr("The patient’s code."), "CODE"},
+             {"output", tr("The .medview file to write."), "PATH"},
+             {"question", tr("What you ask the colleague."), "TEXT"},
+             {"pictures", tr("Include the pictures, without their names and metadata.")},
+             {"force", tr("Replace the file if it exists.")}},
+            runPack};
+}
+
+} // namespace medview::cli

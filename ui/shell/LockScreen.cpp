@@ -1,0 +1,153 @@
+#include "ui/shell/LockScreen.h"
+
+#include "knowledgebase/store/Store.h"
+#include "ui/widgets/FormDialog.h"
+
+#include <QApplication>
+#include <QMainWindow>
+#include <QMenuBar>
+#include <QSettings>
+#include <QSpinBox>
+#include <QStackedWidget>
+
+namespace medview::ui {
+
+LockScreen::LockScreen(QMainWindow &window, QStackedWidget &pages, QSettings &settings)
+    : m_window(window)
+    , m_pages(pages)
+    , m_settings(settings)
+{
+    setObjectName("lockScreen");
+    m_password->setObjectName("unlockPassword");
+    m_password->setEchoMode(QLineEdit::Password);
+    m_password->setPlaceholderText(tr("Password"));
+    m_password->setAccessibleName(tr("Password"));
+    m_unlock->setObjectName("unlock");
+    m_unlock->setAutoDefault(true);
+    m_banner->setObjectName("lockBanner");
+    QFrame *card = makeCard(column({row({new IconLabel(QIcon(":/medview/icons/medview.svg"), 36),
+                                         {makeLabel(tr("MedView is locked"), "title"), 1}},
+                                        space::medium),
+                                    m_advice, m_password, m_banner, m_unlock},
+                                   space::medium),
+                            space::wide);
+    card->setFixedWidth(400);
+    setLayout(column({{}, row({{}, card, {}}), {}}));
+    pages.addWidget(this);
+
+    m_idle.setSingleShot(true);
+    connect(&m_idle, &QTimer::timeout, this, &LockScreen::lock);
+    connect(m_unlock, &QPushButton::clicked, this, &LockScreen::unlock);
+    connect(m_password, &QLineEdit::returnPressed, this, &LockScreen::unlock);
+    QApplication::instance()->installEventFilter(this);
+}
+
+QString LockScreen::delayKey() const
+{
+    return m_base && m_base->isServer() ? "lockMinutes/server" : "lockMinutes/file";
+}
+
+double LockScreen::delayMinutes() const
+{
+    constexpr double onServer = 10;
+    return m_base ? m_settings.value(delayKey(), m_base->isServer() ? onServer : 0).toDouble() : 0;
+}
+
+void LockScreen::guard(std::optional<Location> base)
+{
+    constexpr double msPerMinute = 60'000;
+    m_base = std::move(base);
+    m_idle.stop();
+    if (delayMinutes() > 0)
+        m_idle.start(static_cast<int>(delayMinutes() * msPerMinute));
+}
+
+bool LockScreen::isLocked() const
+{
+    return m_pages.currentWidget() == this;
+}
+
+bool LockScreen::eventFilter(QObject *watched, QEvent *event)
+{
+    const QEvent::Type type = event->type();
+    if (m_idle.isActive()
+        && (type == QEvent::KeyPress || type == QEvent::ShortcutOverride || type == QEvent::MouseButtonPress
+            || type == QEvent::MouseMove || type == QEvent::Wheel))
+        m_idle.start();
+    // Work that ends in the background may open a dialog.
+    if (type == QEvent::Show && watched->inherits("QDialog") && isLocked())
+        QTimer::singleShot(0, this, &LockScreen::lock);
+    return false;
+}
+
+void LockScreen::lock()
+{
+    if (!m_base)
+        return;
+    m_idle.stop();
+    if (!isLocked()) {
+        m_covered = m_pages.currentWidget();
+        m_focused = m_window.focusWidget();
+    }
+    for (QWidget *widget : m_window.findChildren<QWidget *>()) {
+        if (widget->isWindow() && widget->isVisible()) {
+            if (widget->inherits("QDialog"))
+                m_hidden << widget;
+            widget->hide();
+        }
+    }
+    const QString user = m_base->parameters().value("user");
+    m_advice->setText(
+        m_base->isServer()
+            ? tr("Your drafts are kept. Type the password of %1 to go on.")
+                  .arg(user.isEmpty() ? Stamp::now().author : user)
+            : tr("Your drafts are kept. A file has no password, so lock the computer too when you leave it."));
+    m_password->setVisible(m_base->isServer());
+    m_window.menuBar()->setEnabled(false);
+    m_pages.setCurrentWidget(this);
+    (m_base->isServer() ? static_cast<QWidget *>(m_password) : m_unlock)->setFocus();
+}
+
+void LockScreen::unlock()
+{
+    const QString typed = m_password->text();
+    m_password->clear();
+    const bool isAllowed = m_banner->attempt([&] {
+        if (!m_base || !m_base->isServer())
+            return;
+        // With none, the driver would take the one in the user's password file.
+        if (typed.isEmpty())
+            throw Error(tr("Type your password."));
+        // The one that opened the base is known to be right, also while the server is out of reach.
+        if (typed != m_base->password())
+            Store::open(m_base->withPassword(typed));
+    });
+    if (!isAllowed)
+        return;
+    m_window.menuBar()->setEnabled(true);
+    m_pages.setCurrentWidget(m_covered ? m_covered.data() : m_pages.widget(0));
+    if (m_focused)
+        m_focused->setFocus();
+    for (const QPointer<QWidget> &dialog : std::exchange(m_hidden, {})) {
+        if (dialog)
+            dialog->show();
+    }
+    guard(m_base);
+}
+
+void LockScreen::askForDelay()
+{
+    constexpr int mostMinutes = 480;
+    auto *dialog = new FormDialog(&m_window, tr("Lock when idle"), tr("Save"));
+    auto *minutes = new QSpinBox;
+    minutes->setRange(0, mostMinutes);
+    minutes->setSpecialValueText(tr("Never"));
+    minutes->setValue(static_cast<int>(delayMinutes()));
+    dialog->addField(tr("Minutes with no key or mouse"), minutes);
+    dialog->ask([this, minutes] {
+        m_settings.setValue(delayKey(), minutes->value());
+        guard(m_base);
+    });
+}
+
+} // namespace medview::ui
