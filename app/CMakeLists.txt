@@ -3,14 +3,14 @@ pkg_check_modules(libedit REQUIRED IMPORTED_TARGET libedit)
 
 add_compile_definitions(MEDVIEW_VERSION="${PROJECT_VERSION}")
 
-add_executable(gisela
-    shells/GiselaArguments.cpp
-    shells/GiselaSession.cpp
-    shells/Prompt.cpp
-    shells/Tracer.cpp
-    shells/gisela.cpp
-)
-target_link_libraries(gisela PRIVATE medview_gisela PkgConfig::libedit)
+add_library(medview_shell STATIC shells/Arguments.cpp shells/Prompt.cpp shells/Shell.cpp)
+target_link_libraries(medview_shell PUBLIC medview_terms PRIVATE PkgConfig::libedit)
+
+add_executable(gisela shells/GiselaArguments.cpp shells/GiselaSession.cpp shells/Tracer.cpp shells/gisela.cpp)
+target_link_libraries(gisela PRIVATE medview_gisela medview_shell)
+
+add_executable(gcla shells/GclaArguments.cpp shells/GclaRun.cpp shells/GclaSession.cpp shells/gcla.cpp)
+target_link_libraries(gcla PRIVATE medview_gcla medview_shell)
 
 add_library(medview_web STATIC web/Pages.cpp web/Viewer.cpp web/WebServer.cpp)
 target_link_libraries(medview_web PUBLIC medview_summary Qt6::HttpServer PRIVATE medview_exchange)
@@ -38,4 +38,4 @@ target_link_libraries(medview-cli PRIVATE medview_analysis medview_demo medview_
 add_executable(medview WIN32 desktop/main.cpp)
 target_link_libraries(medview PRIVATE medview_ui)
 
-install(TARGETS gisela medview medview-cli)
+install(TARGETS gcla gisela medview medview-cli)

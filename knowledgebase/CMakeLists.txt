@@ -81,6 +81,7 @@ add_library(medview_search STATIC
     search/QueryProse.cpp
     search/Reasoner.cpp
     search/RecordDefinition.cpp
+    search/RecordFacts.cpp
     search/RecordJudge.cpp
     search/Searcher.cpp
     search/SetEvaluator.cpp

@@ -7,7 +7,7 @@ build_packages=(
     ccache cmake fonts-inter g++ libedit-dev libgl-dev libqt6sql6-sqlite libroaring-dev libsimdjson-dev
     libspdlog-dev libxxhash-dev mold ninja-build pkg-config qt6-base-dev qt6-qpa-plugins qt6-svg-dev
     fonts-dejavu-core libcsv-dev libreadstat-dev libuchardet-dev libxlsxwriter-dev libzip-dev
-    libgsl-dev libminizip-dev libqt6opengl6-dev qt6-charts-dev zlib1g-dev
+    libgsl-dev libqt6opengl6-dev qt6-charts-dev zlib1g-dev
     libqt6sql6-psql libssl-dev qt6-httpserver-dev qt6-websockets-dev
 )
 # The last of these are other programs, which read back what MedView writes.

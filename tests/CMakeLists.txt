@@ -50,18 +50,21 @@ endfunction()
 add_test_program(engine_tests
     SOURCES
         engine/TestEngineLimits.cpp
+        engine/TestGcla.cpp
         engine/TestLanguage.cpp
         engine/TestLoading.cpp
         engine/TestObjectInterface.cpp
+        engine/TestRuleGenerator.cpp
         engine/TestTerms.cpp
         engine/TestTuning.cpp
         support/CoreMain.cpp
-    LIBRARIES medview_gisela)
+    LIBRARIES medview_gcla medview_gisela)
 
 add_test_program(knowledgebase_tests
     SOURCES
         app/TestCommandLine.cpp
         app/TestExchange.cpp
+        app/TestGclaShell.cpp
         app/TestGiselaShell.cpp
         app/TestSampleBase.cpp
         app/TestSharedData.cpp
@@ -89,7 +92,7 @@ add_test_program(knowledgebase_tests
         support/CoreMain.cpp
     LIBRARIES base_support medview_analysis medview_demo medview_entry medview_summary
     BOTH Care Entry IndexAgreement Merge Search Store Vocabulary)
-add_dependencies(knowledgebase_tests gisela medview-cli)
+add_dependencies(knowledgebase_tests gcla gisela medview-cli)
 
 add_test_program(ui_tests
     SOURCES
@@ -104,6 +107,7 @@ add_test_program(ui_tests
         ui/TestExchangeViews.cpp
         ui/TestExplore.cpp
         ui/TestFinder.cpp
+        ui/TestGclaConsole.cpp
         ui/TestServerViews.cpp
         ui/TestShell.cpp
         ui/TestSummaryViews.cpp
@@ -117,11 +121,14 @@ add_library(failing_disk MODULE reliability/FailingDisk.cpp)
 add_check(Reliability ${with_server} ${Python3_EXECUTABLE} ${CMAKE_CURRENT_SOURCE_DIR}/reliability/trials.py ${PROJECT_BINARY_DIR})
 add_check(WebViewer ${Python3_EXECUTABLE} ${CMAKE_CURRENT_SOURCE_DIR}/app/web_viewer.py $<TARGET_FILE:medview-cli>)
 
-add_test(NAME GiselaConformance
-    COMMAND sh -c "[ -d \"$1\" ] || exit 77; exec \"$0\" \"$1/run\" gisela \"$2\""
-        ${Python3_EXECUTABLE} ${shared_folder}/conformance $<TARGET_FILE:gisela>)
-add_test(NAME GiselaPrompt COMMAND ${Python3_EXECUTABLE} ${CMAKE_CURRENT_SOURCE_DIR}/app/gisela_prompt.py $<TARGET_FILE:gisela>)
-set_tests_properties(GiselaConformance GiselaPrompt PROPERTIES SKIP_RETURN_CODE 77 ENVIRONMENT "${test_environment}")
+foreach(language Gisela Gcla)
+    string(TOLOWER ${language} program)
+    add_test(NAME ${language}Conformance
+        COMMAND sh -c "[ -d \"$1\" ] || exit 77; exec \"$0\" \"$1/run\" ${program} \"$2\""
+            ${Python3_EXECUTABLE} ${shared_folder}/conformance $<TARGET_FILE:${program}>)
+    set_tests_properties(${language}Conformance PROPERTIES SKIP_RETURN_CODE 77 ENVIRONMENT "${test_environment}")
+endforeach()
+add_check(GiselaPrompt ${Python3_EXECUTABLE} ${CMAKE_CURRENT_SOURCE_DIR}/app/gisela_prompt.py $<TARGET_FILE:gisela>)
 
 add_test(NAME EnginePackage
     COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DWORK=${CMAKE_CURRENT_BINARY_DIR}/package

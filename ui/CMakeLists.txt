@@ -5,6 +5,9 @@ add_library(medview_ui STATIC
     care/Pooling.cpp
     console/ConsoleRun.cpp
     console/ConsoleView.cpp
+    console/GclaPage.cpp
+    console/GclaQuery.cpp
+    console/ProofView.cpp
     design/DesignView.cpp
     design/PhrasesPane.cpp
     design/PlaceEditor.cpp
@@ -116,7 +119,7 @@ add_library(medview_ui STATIC
 )
 set_target_properties(medview_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(medview_ui
-    PUBLIC medview_analysis medview_entry medview_summary Qt6::Widgets
+    PUBLIC medview_analysis medview_entry medview_gcla medview_summary Qt6::Widgets
     PRIVATE medview_demo medview_exchange Qt6::Charts Qt6::Concurrent Qt6::PrintSupport Qt6::Svg)
 # Parsing these is most of the time that a widget takes to compile.
 target_precompile_headers(medview_ui PRIVATE

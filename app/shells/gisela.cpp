@@ -7,10 +7,6 @@ namespace {
 
 using namespace medview;
 
-constexpr int exitAnswers = 0;
-constexpr int exitNoAnswer = 1;
-constexpr int exitError = 2;
-
 int runBatch(const shells::GiselaArguments &arguments, const std::string &query)
 {
     gisela::Program program;
@@ -22,22 +18,12 @@ int runBatch(const shells::GiselaArguments &arguments, const std::string &query)
     gisela::Machine machine(options);
     machine.start(program.parseQuery(query));
 
-    std::uint64_t count = 0;
-    for (; count != arguments.mostAnswers; ++count) {
+    return arguments.printAnswers([&]() -> std::optional<std::string> {
         const auto answer = machine.next();
         if (!answer)
-            break;
-        if (arguments.json)
-            std::cout << toJson(*answer, options.resultType);
-        else
-            std::cout << (count > 0 ? "\n" : "") << toText(*answer, options.resultType);
-        // Flushed at once, since the next answer may never come.
-        if (!(std::cout << '\n' << std::flush))
-            throw std::runtime_error("the answers could not be written");
-    }
-    if (count == 0 && !arguments.json)
-        std::cout << "no\n";
-    return count > 0 ? exitAnswers : exitNoAnswer;
+            return std::nullopt;
+        return arguments.json ? toJson(*answer, options.resultType) : toText(*answer, options.resultType);
+    });
 }
 
 } // namespace
@@ -54,9 +40,9 @@ int main(int argc, char **argv)
             return runBatch(arguments, *arguments.query);
         else
             shells::GiselaSession(arguments).run();
-        return exitAnswers;
+        return shells::exitAnswers;
     } catch (const std::exception &error) {
         std::cerr << error.what() << '\n';
-        return exitError;
+        return shells::exitError;
     }
 }

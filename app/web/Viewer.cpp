@@ -229,7 +229,7 @@ Response Viewer::picture(const Request &request)
         return {.type = type.toLatin1(), .body = bytes};
     return {.type = "image/jpeg",
             .body = summary::Illustration::of(
-                        {picture.sha256}, [&bytes](const QString &) { return bytes; }, "en")
+                        {{}, picture.sha256}, [&bytes](const QString &) { return bytes; }, "en")
                         .encoded()};
 }
 

@@ -7,22 +7,7 @@
 namespace medview::gisela {
 namespace {
 
-std::string jsonString(std::string_view text)
-{
-    constexpr std::string_view hexDigits = "0123456789abcdef";
-    std::string json = "\"";
-    for (const char c : text) {
-        const auto byte = static_cast<unsigned char>(c);
-        if (byte < 0x20) {
-            json += {'\\', 'u', '0', '0', hexDigits[byte >> 4U], hexDigits[byte & 0xFU]};
-            continue;
-        }
-        if (c == '"' || c == '\\')
-            json += '\\';
-        json += c;
-    }
-    return json + '"';
-}
+using terms::jsonString;
 
 std::string labelOf(const ResultLine &line, terms::Writer &writer)
 {

@@ -33,7 +33,7 @@ std::optional<Answer> Machine::next()
     if (m_phase == Phase::Finished)
         return std::nullopt;
 
-    const Budget::Stopwatch stopwatch(m_computation->budget());
+    const terms::Budget::Stopwatch stopwatch(m_computation->budget());
     try {
         while (m_phase != Phase::MembersSpent || advanceMembers()) {
             if (m_phase != Phase::Running)

@@ -2,20 +2,11 @@
 
 #include "engine/gisela/Observer.h"
 #include "engine/gisela/Query.h"
-
-#include <atomic>
-#include <chrono>
+#include "engine/terms/Budget.h"
 
 namespace medview::gisela {
 
-/// Bounds on one query, over all its answers.
-struct Limits
-{
-    std::optional<std::uint64_t> steps{};
-    /// Counts only the time spent inside Machine::next().
-    std::optional<std::chrono::milliseconds> time{};
-    std::size_t memoryBytes = std::size_t{1} << 30U;
-};
+using Limits = terms::Limits;
 
 /// When a method is specialised to its definitions. The answers are the same in every case.
 enum class Tuning : std::uint8_t {

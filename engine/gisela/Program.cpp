@@ -3,39 +3,14 @@
 #include "engine/gisela/definitions/BuiltIns.h"
 #include "engine/gisela/loading/Library.h"
 #include "engine/gisela/loading/SourceFile.h"
+#include "engine/terms/SourceText.h"
 
 #include <algorithm>
-#include <fstream>
 
 namespace medview::gisela {
 
 namespace fs = std::filesystem;
 using terms::SourceError;
-
-namespace {
-
-std::string readFile(const fs::path &path)
-{
-    const auto fail = [&path](const std::string &cause) { return SourceError({path.string()}, cause); };
-    std::error_code error;
-    if (fs::is_directory(path, error))
-        throw fail("this is a folder, not a file");
-    std::ifstream stream(path, std::ios::binary);
-    if (!stream)
-        throw fail(fs::exists(path, error) ? "the file cannot be read" : "there is no such file");
-
-    // Read in pieces, since a pipe has no size to ask for.
-    std::string text;
-    for (std::string piece(std::size_t{1} << 16U, '\0'); stream;) {
-        stream.read(piece.data(), static_cast<std::streamsize>(piece.size()));
-        text.append(piece, 0, static_cast<std::size_t>(stream.gcount()));
-        if (text.size() > Program::maxFileBytes)
-            throw fail("the file is larger than the limit of 256 MB");
-    }
-    return text;
-}
-
-} // namespace
 
 /// Loads into a copy of the program, which takes the original's place only if all goes well.
 class Program::Loader
@@ -48,7 +23,7 @@ public:
         std::error_code error;
         const fs::path identity = fs::weakly_canonical(path, error);
         if (m_program.m_files.insert(error ? path : identity).second)
-            addText(readFile(path), path.string(), path.parent_path());
+            addText(terms::readSourceFile(path), path.string(), path.parent_path());
     }
 
     void addText(std::string_view text, const std::string &origin, const std::optional<fs::path> &folder = {})

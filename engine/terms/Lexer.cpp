@@ -36,7 +36,10 @@ std::size_t numeralLength(std::string_view text)
     return end;
 }
 
-Lexer::Lexer(std::string_view text, std::string file) : m_text(text), m_file(std::move(file))
+Lexer::Lexer(std::string_view text, std::string file, Dialect dialect)
+    : m_text(text)
+    , m_file(std::move(file))
+    , m_dialect(dialect)
 {
     constexpr std::string_view byteOrderMark = "\xEF\xBB\xBF";
     if (m_text.starts_with(byteOrderMark))
@@ -65,7 +68,9 @@ void Lexer::fail(std::size_t offset, const std::string &cause) const
 
 bool Lexer::commentStartsAt(std::size_t offset) const
 {
-    return at(offset) == '%' || (at(offset) == '/' && (at(offset + 1) == '/' || at(offset + 1) == '*'));
+    return at(offset) == '%'
+        || (at(offset) == '/'
+            && ((at(offset + 1) == '/' && m_dialect == Dialect::Gisela) || at(offset + 1) == '*'));
 }
 
 bool Lexer::fullStopAt(std::size_t offset) const

@@ -20,6 +20,9 @@ struct Token
     bool isName() const { return kind == Kind::Name || kind == Kind::QuotedName; }
 };
 
+/// In Prolog's, `//` is an operator and starts no comment, and a string is a list of character codes.
+enum class Dialect : std::uint8_t { Gisela, Prolog };
+
 /// The length of the unsigned numeral that `text` starts with, or 0.
 std::size_t numeralLength(std::string_view text);
 
@@ -28,7 +31,9 @@ class Lexer
 {
 public:
     /// The text must outlive the lexer.
-    Lexer(std::string_view text, std::string file);
+    Lexer(std::string_view text, std::string file, Dialect dialect = Dialect::Gisela);
+
+    Dialect dialect() const { return m_dialect; }
 
     Token next();
 
@@ -46,6 +51,7 @@ private:
 
     std::string_view m_text;
     std::string m_file;
+    Dialect m_dialect;
     std::size_t m_offset = 0;
     // Counting lines from the place last located keeps a long file linear.
     mutable std::size_t m_locatedOffset = 0;

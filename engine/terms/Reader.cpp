@@ -1,5 +1,7 @@
 #include "engine/terms/Reader.h"
 
+#include "engine/terms/Utf8.h"
+
 #include <charconv>
 #include <limits>
 
@@ -24,8 +26,8 @@ std::optional<Term> readNumber(std::string_view text, TermFactory &factory)
     return factory.real(value);
 }
 
-Reader::Reader(std::string_view text, std::string file, TermArena &arena)
-    : m_lexer(text, std::move(file))
+Reader::Reader(std::string_view text, std::string file, TermArena &arena, Dialect dialect)
+    : m_lexer(text, std::move(file), dialect)
     , m_arena(arena)
     , m_token(m_lexer.next())
 {}
@@ -151,8 +153,7 @@ bool Reader::readOperand(const Syntax &syntax)
     } else if (m_token.kind == Token::Kind::Variable) {
         pushVariable();
     } else if (m_token.kind == Token::Kind::String) {
-        m_operands.push_back(m_arena.string(m_token.text));
-        advance();
+        pushString();
     } else if (acceptPunctuation('(')) {
         open(Group::Kind::Parentheses);
         return false;
@@ -201,6 +202,10 @@ bool Reader::startsOperand(const Syntax &syntax)
 {
     if (m_token.kind == Token::Kind::Punctuation)
         return m_token.isPunctuation('(') || m_token.isPunctuation('[') || m_token.isPunctuation('{');
+    if (m_token.kind == Token::Kind::Name && m_lexer.dialect() == Dialect::Prolog
+        && syntax.infix(m_token.text) != nullptr)
+        return syntax.prefix(m_token.text) != nullptr
+            || (lookAhead().isPunctuation('(') && lookAhead().offset == m_token.end);
     if (m_token.kind == Token::Kind::Name)
         return syntax.infix(m_token.text) == nullptr;
     return m_token.kind != Token::Kind::FullStop && !atEnd();
@@ -213,6 +218,17 @@ void Reader::pushNumber(const std::string &sign)
     } catch (const EvaluationError &error) {
         m_lexer.fail(m_token.offset, error.what());
     }
+    advance();
+}
+
+void Reader::pushString()
+{
+    std::vector<Term> codes;
+    for (const char32_t code :
+         m_lexer.dialect() == Dialect::Prolog ? decodeUtf8(m_token.text) : std::u32string())
+        codes.push_back(Term::fromInteger(code));
+    m_operands.push_back(m_lexer.dialect() == Dialect::Prolog ? m_arena.list(codes)
+                                                              : m_arena.string(m_token.text));
     advance();
 }
 

@@ -18,7 +18,7 @@ class Reader
 {
 public:
     /// The text must outlive the reader.
-    Reader(std::string_view text, std::string file, TermArena &arena);
+    Reader(std::string_view text, std::string file, TermArena &arena, Dialect dialect = Dialect::Gisela);
 
     void beginSentence();
     /// Takes the word if it stands before a name, as in `definition drugs`.
@@ -58,6 +58,7 @@ private:
     bool startsOperand(const Syntax &syntax);
     void pushNumber(const std::string &sign);
     void pushVariable();
+    void pushString();
     bool acceptInfix(const Syntax &syntax);
     void reduce();
     bool acceptSeparator();

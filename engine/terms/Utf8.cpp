@@ -2,6 +2,8 @@
 
 #include <bit>
 
+#include <bit>
+
 namespace medview::terms {
 
 std::optional<std::size_t> firstMalformedByte(std::string_view text)
@@ -23,6 +25,19 @@ std::optional<std::size_t> firstMalformedByte(std::string_view text)
         offset += length;
     }
     return std::nullopt;
+}
+
+std::u32string decodeUtf8(std::string_view text)
+{
+    std::u32string codes;
+    for (const char c : text) {
+        const auto byte = static_cast<unsigned char>(c);
+        if (startsCodePoint(c))
+            codes += static_cast<char32_t>(byte & (0x7FU >> static_cast<unsigned>(std::countl_one(byte))));
+        else
+            codes.back() = (codes.back() << 6U) | (byte & 0x3FU);
+    }
+    return codes;
 }
 
 std::optional<std::string> encodeUtf8(char32_t codePoint)

@@ -14,6 +14,9 @@ constexpr bool startsCodePoint(char byte)
 /// The offset of the first byte that is not well-formed UTF-8, if there is one.
 std::optional<std::size_t> firstMalformedByte(std::string_view text);
 
+/// Of well-formed text.
+std::u32string decodeUtf8(std::string_view text);
+
 /// Empty for a surrogate or a value past U+10FFFF.
 std::optional<std::string> encodeUtf8(char32_t codePoint);
 

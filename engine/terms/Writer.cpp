@@ -46,6 +46,23 @@ std::string quotedName(std::string_view name)
     return readsBare(name) ? std::string(name) : inQuotes(name, '\'');
 }
 
+std::string jsonString(std::string_view text)
+{
+    constexpr std::string_view hexDigits = "0123456789abcdef";
+    std::string json = "\"";
+    for (const char c : text) {
+        const auto byte = static_cast<unsigned char>(c);
+        if (byte < 0x20) {
+            json += {'\\', 'u', '0', '0', hexDigits[byte >> 4U], hexDigits[byte & 0xFU]};
+            continue;
+        }
+        if (c == '"' || c == '\\')
+            json += '\\';
+        json += c;
+    }
+    return json + '"';
+}
+
 std::string numberText(Term number)
 {
     if (number.isInteger())
@@ -159,6 +176,21 @@ void Writer::writeCompound(Term term, int priority)
         m_pending.push_back({Item::Kind::Operand, term.argument(1), infix->rightPriority(), {}});
         pushText(infix->name);
         m_pending.push_back({Item::Kind::Operand, term.argument(0), infix->leftPriority(), {}});
+        return;
+    }
+    // `-(1)` is not the number `-1`.
+    if (const Operator *prefix =
+            m_prefixes == Prefixes::AsOperators && term.arity() == 1 ? m_syntax.prefix(term.text()) : nullptr;
+        prefix != nullptr && !term.argument(0).isNumber()) {
+        if (prefix->priority > priority) {
+            append("(");
+            pushText(")");
+        }
+        append(prefix->name);
+        // A bracket straight after the name would start its arguments.
+        if (term.argument(0).isCompound() && m_syntax.infix(term.argument(0).text()) != nullptr)
+            append(" ");
+        m_pending.push_back({Item::Kind::Operand, term.argument(0), prefix->rightPriority(), {}});
         return;
     }
 

@@ -11,6 +11,8 @@ namespace medview::terms {
 /// The name as an atom: in quotes, where it would not read back without them.
 std::string quotedName(std::string_view name);
 std::string numberText(Term number);
+/// In double quotes, with JSON's escapes.
+std::string jsonString(std::string_view text);
 
 /// Writes terms, stored or live, so that a Reader with the same syntax reads them back.
 ///
@@ -21,7 +23,13 @@ public:
     /// A term that shares its parts can spell out to far more than it occupies.
     static constexpr std::size_t maxBytes = std::size_t{64} << 20U;
 
-    explicit Writer(const Syntax &syntax) : m_syntax(syntax) {}
+    /// `-(a)`, or `-a`.
+    enum class Prefixes : std::uint8_t { AsFunctors, AsOperators };
+
+    explicit Writer(const Syntax &syntax, Prefixes prefixes = Prefixes::AsFunctors)
+        : m_syntax(syntax)
+        , m_prefixes(prefixes)
+    {}
 
     /// Throws EvaluationError past maxBytes.
     std::string write(Term term);
@@ -47,6 +55,7 @@ private:
     void writeListRest(Term rest);
 
     const Syntax &m_syntax;
+    Prefixes m_prefixes;
     std::unordered_map<std::uintptr_t, std::size_t> m_variableNumbers;
     std::vector<Item> m_pending;
     std::string m_text;

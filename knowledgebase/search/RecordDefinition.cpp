@@ -32,6 +32,13 @@ terms::Term numberTerm(double number, terms::TermFactory &factory)
     return isWhole ? terms::TermFactory::integer(static_cast<std::int64_t>(number)) : factory.real(number);
 }
 
+terms::Term valueTerm(const QString &attribute, const QString &value, terms::TermFactory &factory)
+{
+    const auto quantity = attribute == derived::patient ? std::nullopt : Quantity::parse(value);
+    return quantity && isPlainNumber(*quantity) ? numberTerm(quantity->number, factory)
+                                                : constantFor(value, factory);
+}
+
 gisela::DefinitionPtr definitionOf(const Examination &examination,
                                    const std::shared_ptr<terms::SymbolTable> &symbols)
 {
@@ -40,12 +47,8 @@ gisela::DefinitionPtr definitionOf(const Examination &examination,
                                                 gisela::DefinitionType::Constant);
     for (const auto &[attribute, values] : examination.withDerived()) {
         const terms::Term head = constantFor(attribute, arena);
-        for (const QString &value : values) {
-            const auto quantity = attribute == derived::patient ? std::nullopt : Quantity::parse(value);
-            builder.add({head,
-                         quantity && isPlainNumber(*quantity) ? numberTerm(quantity->number, arena)
-                                                              : constantFor(value, arena)});
-        }
+        for (const QString &value : values)
+            builder.add({head, valueTerm(attribute, value, arena)});
     }
     return builder.build();
 }

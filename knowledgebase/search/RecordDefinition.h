@@ -11,6 +11,8 @@ namespace medview {
 gisela::DefinitionPtr definitionOf(const Examination &examination,
                                    const std::shared_ptr<terms::SymbolTable> &symbols);
 
+/// One of those values.
+terms::Term valueTerm(const QString &attribute, const QString &value, terms::TermFactory &factory);
 /// Text as a Gisela constant that is never a condition.
 terms::Term constantFor(const QString &text, terms::TermFactory &factory);
 /// An integer if the number is whole, and otherwise a real.

@@ -66,6 +66,7 @@ class WebViewer(unittest.TestCase):
         self.assertIn("1 examination with pictures", page)
         picture, patient = (html.unescape(link) for link in re.findall(r'href="(p(?:icture|atient)\?[^"]*)"', page))
         self.assertEqual(get(self.address + picture)[1], base64.b64decode(PNG))
+        self.assertEqual(get(self.address + picture + "&small=1")[1][:3], b"\xff\xd8\xff")
         self.assertRegex(in_chromium(self.address + patient), r"Has .*asthma")
         self.assertIn(b"astma", get(self.address + patient + "&language=sv")[1])
         trail = cli("audit", "base", "--patient", "Q12349570").stdout

@@ -1,6 +1,12 @@
+add_library(logic_programs STATIC LogicPrograms.cpp)
+target_link_libraries(logic_programs PUBLIC medview_gisela Qt6::Core)
+target_compile_definitions(logic_programs PUBLIC BENCH_PROGRAMS="${CMAKE_CURRENT_SOURCE_DIR}/programs")
+
 add_executable(gisela_bench GiselaBench.cpp)
-target_link_libraries(gisela_bench PRIVATE medview_gisela Qt6::Core)
-target_compile_definitions(gisela_bench PRIVATE BENCH_PROGRAMS="${CMAKE_CURRENT_SOURCE_DIR}/programs")
+target_link_libraries(gisela_bench PRIVATE logic_programs)
+
+add_executable(gcla_bench GclaBench.cpp)
+target_link_libraries(gcla_bench PRIVATE logic_programs medview_gcla)
 
 add_executable(search_bench SearchBench.cpp SqlPeer.cpp)
 target_link_libraries(search_bench PRIVATE medview_exchange Qt6::Sql)

@@ -19,6 +19,8 @@
 #include <QTemporaryDir>
 #include <QTest>
 
+#include <set>
+
 namespace {
 
 using namespace medview;
@@ -188,6 +190,8 @@ public:
 
     void enter(const Examination &examination)
     {
+        using Visit = entry::Assistant::Visit;
+        m_visit = m_patients.insert(examination.patient).second ? Visit::First : Visit::Later;
         entry::Form form(Protocol::oralMedicine());
         for (int index = 0, cursor = form.indexOf("Vis-cause"); index < form.size(); ++index) {
             const Field &field = form.field(index);
@@ -224,7 +228,8 @@ private:
             const QString typed = quantity ? value : text;
             protocolOrder += keysFor(offers, field, chosen, value, typed);
             assisted += keysFor(
-                ui::byLikelihood(offers, m_assistant.rank(m_searcher, field.name, form.listedAnswers()),
+                ui::byLikelihood(offers,
+                                 m_assistant.rank(m_searcher, field.name, form.listedAnswers(), {}, m_visit),
                                  field, m_wording),
                 field, chosen, value, typed);
             std::ranges::sort(offers, sortsBefore, &ui::Choice::text);
@@ -238,6 +243,8 @@ private:
     Searcher &m_searcher;
     Wording m_wording;
     entry::Assistant m_assistant;
+    std::set<QString> m_patients;
+    entry::Assistant::Visit m_visit = entry::Assistant::Visit::First;
 };
 
 void countKeys()

@@ -172,7 +172,8 @@ def lost_answers(saves):
             threading.Thread(target=forward, daemon=True).start()
             while (data := server.recv(65536)) and b"COMMIT\0" not in data:
                 client.sendall(data)
-            dropped.append(data)
+            if data:
+                dropped.append(data)
             client.shutdown(socket.SHUT_RDWR)
 
     def accept():

@@ -4,12 +4,12 @@
 #include "knowledgebase/exchange/OutputFile.h"
 #include "knowledgebase/model/Files.h"
 #include "knowledgebase/model/Text.h"
+#include "ui/console/GclaPage.h"
 #include "ui/widgets/CodeEditor.h"
 #include "ui/widgets/FormDialog.h"
 
 #include <QFileDialog>
 #include <QHeaderView>
-#include <QKeyEvent>
 #include <QSplitter>
 #include <QStackedWidget>
 #include <QTreeWidget>
@@ -37,10 +37,18 @@ ConsoleView::ConsoleView(Session &session)
     , m_pages(new QStackedWidget)
     , m_empty(new EmptyState("console"))
     , m_tree(new QTreeWidget)
+    , m_gcla(new GclaPage(session, m_worker))
 {
-    setLayout(
-        padded(column({makeSplitter(Qt::Horizontal, {buildProgramCard(), buildAnswerCard()}, {740, 500})}),
-               space::medium));
+    auto *language = new Segments({"Gisela", "GCLA"});
+    language->setObjectName("consoleLanguage");
+    auto *languages = new QStackedWidget;
+    languages->addWidget(makeSplitter(Qt::Horizontal, {buildProgramCard(), buildAnswerCard()}, {740, 500}));
+    languages->addWidget(m_gcla);
+    connect(language, &Segments::changed, this, [this, languages](int index) {
+        languages->setCurrentIndex(index);
+        setFocusProxy(index == 0 ? static_cast<QWidget *>(m_query) : m_gcla);
+    });
+    setLayout(padded(column({row({language, {}}), {languages, 1}}), space::medium));
     setFocusProxy(m_query);
 
     m_typingPause.setSingleShot(true);
@@ -64,6 +72,8 @@ ConsoleView::ConsoleView(Session &session)
 
 ConsoleView::~ConsoleView()
 {
+    // Its query must be stopped before the worker, a member, waits for it.
+    delete m_gcla;
     if (m_run)
         m_run->stop();
 }
@@ -119,14 +129,14 @@ QWidget *ConsoleView::buildAnswerCard()
 
 QString ConsoleView::unsavedWork() const
 {
-    return m_program->document()->isModified() ? tr("The program in the console is not saved.") : QString();
+    return m_program->document()->isModified() || m_gcla->isModified()
+        ? tr("The program in the console is not saved.")
+        : QString();
 }
 
 bool ConsoleView::eventFilter(QObject * /*watched*/, QEvent *event)
 {
-    const auto *key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent *>(event) : nullptr;
-    if (key == nullptr || (key->key() != Qt::Key_Return && key->key() != Qt::Key_Enter)
-        || key->modifiers().testFlag(Qt::ShiftModifier))
+    if (!isPlainEnter(*event))
         return false;
     run();
     return true;

@@ -13,11 +13,13 @@ namespace medview::ui {
 
 class Banner;
 class EmptyState;
+class GclaPage;
 class GiselaEditor;
 class MarkingEditor;
 class Segments;
 
 /// Gisela itself: a program, a query over it or over the base's examinations, and the answers.
+/// GCLA has a page of its own beside it.
 class ConsoleView : public Workspace
 {
     Q_OBJECT
@@ -61,6 +63,7 @@ private:
     QStackedWidget *m_pages;
     EmptyState *m_empty;
     QTreeWidget *m_tree;
+    GclaPage *m_gcla;
 };
 
 } // namespace medview::ui

@@ -12,15 +12,14 @@ namespace {
 class GiselaHighlighter : public QSyntaxHighlighter
 {
 public:
-    using QSyntaxHighlighter::QSyntaxHighlighter;
+    GiselaHighlighter(QTextDocument *document, GiselaEditor::Language language)
+        : QSyntaxHighlighter(document)
+        , m_token(tokenOf(language))
+    {}
 
 protected:
     void highlightBlock(const QString &text) override
     {
-        // The groups are: comment, open comment, quoted text or number, variable, keyword.
-        static const QRegularExpression token(
-            R"((%.*|//.*|/\*.*?\*/)|(/\*.*)|('(?:\\.|[^'\\])*+'?|"(?:\\.|[^"\\])*+"?|\b\d+(?:\.\d+)?)|(\b[A-Z_]\w*))"
-            R"(|(^\s*(?:definition|method|restrict)(?=\s)|\b(?:import_\w+|instance|some|all|not|identity|true|false)\b|\b[lr]:|->|#))");
         constexpr int inComment = 1;
         qsizetype start = 0;
         setCurrentBlockState(0);
@@ -30,7 +29,7 @@ protected:
             setCurrentBlockState(close < 0 ? inComment : 0);
             setFormat(0, static_cast<int>(start), formatFor(1));
         }
-        for (const QRegularExpressionMatch &match : token.globalMatch(text, start)) {
+        for (const QRegularExpressionMatch &match : m_token.globalMatch(text, start)) {
             setFormat(static_cast<int>(match.capturedStart()), static_cast<int>(match.capturedLength()),
                       formatFor(match.lastCapturedIndex()));
             if (match.lastCapturedIndex() == 2)
@@ -39,6 +38,20 @@ protected:
     }
 
 private:
+    /// The groups are: comment, open comment, quoted text or number, variable, keyword.
+    static QRegularExpression tokenOf(GiselaEditor::Language language)
+    {
+        const bool isGcla = language == GiselaEditor::Language::Gcla;
+        return QRegularExpression(
+            QStringLiteral(
+                R"((%.*|%1/\*.*?\*/)|(/\*.*)|('(?:\\.|[^'\\])*+'?|"(?:\\.|[^"\\])*+"?|\b\d+(?:\.\d+)?)|(\b[A-Z_]\w*)|(%2))")
+                .arg(
+                    isGcla ? "" : "//.*|",
+                    isGcla
+                        ? R"(<=|:-|\\\\?-|->|<-|#|\b(?:pi|true|false|else|not|include|constructor)\b)"
+                        : R"(^\s*(?:definition|method|restrict)(?=\s)|\b(?:import_\w+|instance|some|all|not|identity|true|false)\b|\b[lr]:|->|#)"));
+    }
+
     static QTextCharFormat formatFor(int group)
     {
         constexpr std::array colours{Colour::Muted, Colour::Muted, Colour::Warning, Colour::Text,
@@ -49,6 +62,8 @@ private:
         format.setFontWeight(group >= 4 ? QFont::Bold : QFont::Normal);
         return format;
     }
+
+    QRegularExpression m_token;
 };
 
 } // namespace
@@ -97,7 +112,16 @@ int MarkingEditor::errorPosition() const
     return extraSelections().isEmpty() ? -1 : extraSelections().first().cursor.selectionStart();
 }
 
-GiselaEditor::GiselaEditor() : m_gutter(new QWidget(this)), m_highlighter(new GiselaHighlighter(document()))
+bool isPlainEnter(const QEvent &event)
+{
+    const auto *key = event.type() == QEvent::KeyPress ? static_cast<const QKeyEvent *>(&event) : nullptr;
+    return key != nullptr && (key->key() == Qt::Key_Return || key->key() == Qt::Key_Enter)
+        && !key->modifiers().testFlag(Qt::ShiftModifier);
+}
+
+GiselaEditor::GiselaEditor(Language language)
+    : m_gutter(new QWidget(this))
+    , m_highlighter(new GiselaHighlighter(document(), language))
 {
     setLineWrapMode(QPlainTextEdit::NoWrap);
     setAccessibleName(tr("Gisela text"));

@@ -22,13 +22,19 @@ public:
     int errorPosition() const;
 };
 
-/// An editor for Gisela, with highlighting and line numbers.
+/// Enter with no Shift, which runs a query.
+bool isPlainEnter(const QEvent &event);
+
+/// An editor for Gisela or GCLA, with highlighting and line numbers.
 class GiselaEditor : public MarkingEditor
 {
     Q_OBJECT
 
 public:
-    GiselaEditor();
+    enum class Language : std::uint8_t { Gisela, Gcla };
+
+    GiselaEditor() : GiselaEditor(Language::Gisela) {}
+    explicit GiselaEditor(Language language);
 
 protected:
     void resizeEvent(QResizeEvent *event) override;

@@ -44,6 +44,10 @@ QLineEdit *FormDialog::addLine(const QString &caption, const QString &text)
 void FormDialog::ask(std::function<void()> apply)
 {
     m_apply = std::move(apply);
+    // Qt would reckon the height of wrapped text at a narrower width than the dialog gets.
+    if (const int wide = sizeHint().expandedTo(minimumSize()).width();
+        hasHeightForWidth() && !testAttribute(Qt::WA_Resized))
+        resize(wide, std::max(heightForWidth(wide), minimumSizeHint().height()));
     open();
     if (m_firstField != nullptr)
         m_firstField->setFocus();

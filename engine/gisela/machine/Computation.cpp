@@ -24,7 +24,7 @@ std::size_t callsBeforeTuning(const Options &options)
 Computation::Computation(std::shared_ptr<terms::SymbolTable> symbols, const Options &options,
                          const std::atomic<bool> &cancelled)
     : m_options(options)
-    , m_budget(options, cancelled)
+    , m_budget(options.limits, options.stopRequested, &cancelled)
     , m_heap(std::move(symbols), options.limits.memoryBytes)
     , m_definiens(m_heap)
     , m_guards(m_heap, m_definiens)

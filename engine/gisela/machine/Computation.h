@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/gisela/machine/Budget.h"
+#include "engine/gisela/Machine.h"
 #include "engine/gisela/machine/Guards.h"
 
 namespace medview::gisela {
@@ -26,7 +26,7 @@ public:
                 const std::atomic<bool> &cancelled);
 
     const std::shared_ptr<terms::SymbolTable> &symbols() const { return m_heap.symbols(); }
-    Budget &budget() { return m_budget; }
+    terms::Budget &budget() { return m_budget; }
     std::size_t choicePoints() const { return m_choices.size(); }
 
     void beginQuery();
@@ -143,7 +143,7 @@ private:
     Next leaveResolution();
 
     const Options &m_options;
-    Budget m_budget;
+    terms::Budget m_budget;
     terms::Heap m_heap;
     Definiens m_definiens;
     GuardEvaluator m_guards;

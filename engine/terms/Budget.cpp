@@ -1,8 +1,6 @@
-#include "engine/gisela/machine/Budget.h"
+#include "engine/terms/Budget.h"
 
-namespace medview::gisela {
-
-using terms::EvaluationError;
+namespace medview::terms {
 
 void Budget::reset()
 {
@@ -15,7 +13,7 @@ void Budget::refuel()
 {
     check();
     std::uint64_t grant = 512;
-    if (const auto limit = m_options.limits.steps) {
+    if (const auto limit = m_limits.steps) {
         if (m_granted >= *limit)
             throw EvaluationError(EvaluationError::Kind::StepLimit,
                                   "stopped at the limit of " + std::to_string(*limit) + " steps");
@@ -27,11 +25,11 @@ void Budget::refuel()
 
 void Budget::check() const
 {
-    if (m_cancelled || (m_options.stopRequested != nullptr && *m_options.stopRequested))
+    if ((m_cancelled != nullptr && *m_cancelled) || (m_stopRequested != nullptr && *m_stopRequested))
         throw EvaluationError(EvaluationError::Kind::Cancelled, "stopped on request");
-    if (const auto limit = m_options.limits.time; limit && m_spent + (Clock::now() - m_runningSince) > *limit)
+    if (const auto limit = m_limits.time; limit && m_spent + (Clock::now() - m_runningSince) > *limit)
         throw EvaluationError(EvaluationError::Kind::TimeLimit,
                               "stopped at the time limit of " + std::to_string(limit->count()) + " ms");
 }
 
-} // namespace medview::gisela
+} // namespace medview::terms
