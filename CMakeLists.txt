@@ -1,8 +1,9 @@
 cmake_minimum_required(VERSION 3.25)
-project(MedView VERSION 0.1.0 LANGUAGES CXX)
+project(MedView VERSION 1.0.0 LANGUAGES CXX)
 
 option(MEDVIEW_WERROR "Treat compiler warnings as errors" OFF)
 option(MEDVIEW_ENGINE_ONLY "Build only the Gisela engine, which needs no Qt" OFF)
+set(MEDVIEW_SANITIZE "" CACHE STRING "What to give Clang's -fsanitize; see CMakePresets.json")
 option(BUILD_TESTING "Build the tests and benchmarks" ON)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -31,6 +32,7 @@ add_compile_definitions(QT_NO_FOREACH QT_NO_CAST_TO_ASCII QT_DISABLE_DEPRECATED_
 add_subdirectory(knowledgebase)
 add_subdirectory(ui)
 add_subdirectory(app)
+add_subdirectory(packaging)
 
 if(BUILD_TESTING)
     enable_testing()

@@ -38,4 +38,4 @@ target_link_libraries(medview-cli PRIVATE medview_analysis medview_demo medview_
 add_executable(medview WIN32 desktop/main.cpp)
 target_link_libraries(medview PRIVATE medview_ui)
 
-install(TARGETS gcla gisela medview medview-cli)
+install(TARGETS gcla gisela medview medview-cli COMPONENT programs)

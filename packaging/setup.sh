@@ -8,8 +8,10 @@ build_packages=(
     libspdlog-dev libxxhash-dev mold ninja-build pkg-config qt6-base-dev qt6-qpa-plugins qt6-svg-dev
     fonts-dejavu-core libcsv-dev libreadstat-dev libuchardet-dev libxlsxwriter-dev libzip-dev
     libgsl-dev libqt6opengl6-dev qt6-charts-dev zlib1g-dev
-    libqt6sql6-psql libssl-dev qt6-httpserver-dev qt6-websockets-dev
+    libqt6sql6-psql libssl-dev qt6-httpserver-dev qt6-l10n-tools qt6-websockets-dev
 )
+packaging_packages=(appstream desktop-file-utils dpkg-dev file lintian)
+sanitizer_packages=(clang-19 libclang-rt-19-dev llvm-19)
 # The last of these are other programs, which read back what MedView writes.
 test_packages=(
     chromium librapidcheck-dev openssl postgresql python3
@@ -45,6 +47,11 @@ configure() {
     local generator=()
     [[ -f $root/build/CMakeCache.txt ]] || generator=(-G Ninja)
     cmake -S "$root" -B "$root/build" "${generator[@]}" --log-level=WARNING "$@" >&2
+}
+
+# The tests need more packages, so a first build leaves them out.
+configure_for_use() {
+    [[ -f $root/build/build.ninja ]] || configure -DBUILD_TESTING=OFF
 }
 
 # Builds the given targets, or all.

@@ -6,7 +6,8 @@ cmake_path(SET shared_folder NORMALIZE ${PROJECT_SOURCE_DIR}/../shared)
 set(test_environment QT_QPA_PLATFORM=offscreen LC_ALL=C.UTF-8
     XDG_DATA_HOME=${CMAKE_CURRENT_BINARY_DIR}/home XDG_RUNTIME_DIR=${CMAKE_CURRENT_BINARY_DIR}/home
     XDG_STATE_HOME=${CMAKE_CURRENT_BINARY_DIR}/home
-    QT_LOGGING_RULES=default.warning=false NODE_PATH=${PROJECT_BINARY_DIR}/validator/node_modules MEDVIEW_SHARED=${shared_folder})
+    QT_LOGGING_RULES=default.warning=false NODE_PATH=${PROJECT_BINARY_DIR}/validator/node_modules MEDVIEW_SHARED=${shared_folder}
+    MEDVIEW_TESTS=${CMAKE_CURRENT_SOURCE_DIR})
 file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/home)
 file(CHMOD ${CMAKE_CURRENT_BINARY_DIR}/home PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)
 
@@ -81,6 +82,7 @@ add_test_program(knowledgebase_tests
         knowledgebase/TestMerge.cpp
         knowledgebase/TestModel.cpp
         knowledgebase/TestProtocols.cpp
+        knowledgebase/TestReleasedBases.cpp
         knowledgebase/TestSearch.cpp
         knowledgebase/TestServer.cpp
         knowledgebase/TestStore.cpp
@@ -98,6 +100,7 @@ add_test_program(ui_tests
     SOURCES
         support/WidgetsMain.cpp
         ui/Desk.cpp
+        ui/TestAccess.cpp
         ui/TestCareViews.cpp
         ui/TestConsole.cpp
         ui/TestDailyRound.cpp
@@ -108,9 +111,11 @@ add_test_program(ui_tests
         ui/TestExplore.cpp
         ui/TestFinder.cpp
         ui/TestGclaConsole.cpp
+        ui/TestHelp.cpp
         ui/TestServerViews.cpp
         ui/TestShell.cpp
         ui/TestSummaryViews.cpp
+        ui/TestSwedish.cpp
         ui/TestVocabularyView.cpp
     LIBRARIES base_support medview_demo medview_ui Qt6::PrintSupport
     BOTH CareViews)
@@ -134,4 +139,9 @@ add_test(NAME EnginePackage
     COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DWORK=${CMAKE_CURRENT_BINARY_DIR}/package
         -DGENERATOR=${CMAKE_GENERATOR} -DFLAGS=${CMAKE_CXX_FLAGS} -P ${CMAKE_CURRENT_SOURCE_DIR}/engine/package/check.cmake)
 
+add_check(Limits ${Python3_EXECUTABLE} ${CMAKE_CURRENT_SOURCE_DIR}/app/limits.py ${PROJECT_BINARY_DIR})
+add_check(Package ${CMAKE_CURRENT_SOURCE_DIR}/app/package.sh ${PROJECT_BINARY_DIR})
+add_check(Translation ${Python3_EXECUTABLE} ${PROJECT_SOURCE_DIR}/resources/translations/update --check)
+
 add_subdirectory(bench)
+add_subdirectory(fuzz)

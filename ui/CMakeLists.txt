@@ -83,13 +83,20 @@ add_library(medview_ui STATIC
     session/Session.cpp
     session/Worker.cpp
     session/Workspace.cpp
+    shell/CommandPalette.cpp
     shell/FileActions.cpp
+    shell/FocusRing.cpp
+    shell/HelpDialog.cpp
+    shell/HelpTopics.cpp
     shell/LockScreen.cpp
     shell/MainWindow.cpp
+    shell/Menus.cpp
     shell/ServerDialog.cpp
+    shell/TabOrder.cpp
     shell/TopBar.cpp
     shell/WelcomePage.cpp
     shell/Workbench.cpp
+    style/Language.cpp
     style/Theme.cpp
     summaries/LetterDialog.cpp
     summaries/Sending.cpp
@@ -129,3 +136,9 @@ target_precompile_headers(medview_ui PRIVATE
 set(resource_folder ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB resource_files CONFIGURE_DEPENDS ${resource_folder}/icons/* ${resource_folder}/style/* ${resource_folder}/console/*)
 qt_add_resources(medview_ui look PREFIX /medview BASE ${resource_folder} FILES ${resource_files})
+
+find_program(LRELEASE_PROGRAM lrelease REQUIRED NO_DEFAULT_PATH PATHS ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS})
+set(swedish ${CMAKE_CURRENT_BINARY_DIR}/medview_sv.qm)
+add_custom_command(OUTPUT ${swedish} DEPENDS ${resource_folder}/translations/medview_sv.ts
+    COMMAND ${LRELEASE_PROGRAM} -silent ${resource_folder}/translations/medview_sv.ts -qm ${swedish})
+qt_add_resources(medview_ui translations PREFIX /medview/translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${swedish})

@@ -86,6 +86,9 @@ int main(int argc, char **argv)
     qputenv("QT_QPA_PLATFORMTHEME", "none");
     const std::unique_ptr<QCoreApplication> application(needsFonts ? new QGuiApplication(argc, argv)
                                                                    : new QCoreApplication(argc, argv));
+    // Scripts read the numbers, so they have a decimal point wherever they are written.
+    if (QLocale().decimalPoint() != ".")
+        QLocale::setDefault(QLocale::c());
     try {
         return static_cast<int>(run(QCoreApplication::arguments()));
     } catch (const std::exception &error) {

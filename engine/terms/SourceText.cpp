@@ -17,13 +17,17 @@ std::string readSourceFile(const std::filesystem::path &path)
         throw fail(std::filesystem::exists(path, error) ? "the file cannot be read"
                                                         : "there is no such file");
 
+    const char *const tooLarge = "the file is larger than the limit of 256 MB";
+    if (const std::uintmax_t size = std::filesystem::file_size(path, error); !error && size > maxSourceBytes)
+        throw fail(tooLarge);
+
     // Read in pieces, since a pipe has no size to ask for.
     std::string text;
     for (std::string piece(std::size_t{1} << 16U, '\0'); stream;) {
         stream.read(piece.data(), static_cast<std::streamsize>(piece.size()));
         text.append(piece, 0, static_cast<std::size_t>(stream.gcount()));
         if (text.size() > maxSourceBytes)
-            throw fail("the file is larger than the limit of 256 MB");
+            throw fail(tooLarge);
     }
     return text;
 }

@@ -26,6 +26,11 @@ QString exact(double number)
     return QString::number(QString::number(number, 'g', 12).toDouble(), 'f', QLocale::FloatingPointShortest);
 }
 
+QString withLocalMark(QString numerals)
+{
+    return numerals.replace('.', QLocale().decimalPoint());
+}
+
 std::vector<Step> numberSteps(double lowest, double highest, std::size_t wanted, bool areWhole)
 {
     const double rough = std::max(
@@ -41,9 +46,11 @@ std::vector<Step> numberSteps(double lowest, double highest, std::size_t wanted,
         const QString from = exact(static_cast<double>(step) * width);
         const QString to = exact(static_cast<double>(step + 1) * width);
         const QString last = areWhole ? exact(to.toDouble() - 1) : '<' + to;
-        steps.push_back({from.toDouble(), to.toDouble(),
-                         last == from ? from : from + (from.startsWith('-') ? " to " : "–") + last, from,
-                         to});
+        steps.push_back(
+            {from.toDouble(), to.toDouble(),
+             withLocalMark(last == from ? from
+                                        : (from.startsWith('-') ? tr("%1 to %2") : "%1–%2").arg(from, last)),
+             from, to});
     }
     return steps;
 }
@@ -183,19 +190,19 @@ QString formatNumber(double number)
 {
     const int decimals =
         number == 0 ? 0 : std::clamp(2 - static_cast<int>(std::floor(std::log10(std::abs(number)))), 0, 9);
-    return exact(QString::number(number, 'f', decimals).toDouble());
+    return withLocalMark(exact(QString::number(number, 'f', decimals).toDouble()));
 }
 
 QString formatPercent(qint64 part, qint64 whole)
 {
-    return whole == 0
-        ? QStringLiteral("–")
-        : QString::number(100.0 * static_cast<double>(part) / static_cast<double>(whole), 'f', 1) + '%';
+    return whole == 0 ? QStringLiteral("–")
+                      : tr("%1%").arg(QLocale().toString(
+                            100.0 * static_cast<double>(part) / static_cast<double>(whole), 'f', 1));
 }
 
 QString formatP(double p)
 {
-    return p < 0.001 ? QStringLiteral("<0.001") : QString::number(p, 'f', p < 0.1 ? 3 : 2);
+    return withLocalMark(p < 0.001 ? QStringLiteral("<0.001") : QString::number(p, 'f', p < 0.1 ? 3 : 2));
 }
 
 QString bothQueries(const QString &first, const QString &second)

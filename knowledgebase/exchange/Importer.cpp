@@ -98,10 +98,7 @@ QString ImportReport::Message::toText() const
 
 QString ImportReport::closingLine() const
 {
-    return QStringLiteral("%1 added, %2 already present, %3 refused")
-        .arg(added)
-        .arg(alreadyPresent)
-        .arg(refused);
+    return tr("%1 added, %2 already present, %3 refused").arg(added).arg(alreadyPresent).arg(refused);
 }
 
 bool isTable(const QString &path)

@@ -42,7 +42,7 @@ void Examination::add(const QString &attribute, const QString &value)
     const auto found = std::ranges::find_if(
         observations, [&name](const Observation &o) { return sameText(o.attribute, name); });
     if (found == observations.end()) {
-        validateName(name, QStringLiteral("the name of an attribute"));
+        validateName(name, tr("the name of an attribute"));
         if (observations.size() == maxAttributes)
             throw Error(
                 tr("it has more than the limit of %1 attributes").arg(QLocale().toString(maxAttributes)));

@@ -9,6 +9,17 @@
 #include <numeric>
 
 namespace medview {
+namespace {
+
+QCollator collatorFor(const QLocale &locale)
+{
+    // The C locale would order by code point, capitals first.
+    QCollator collator(locale.language() == QLocale::C ? QLocale(QLocale::English) : locale);
+    collator.setNumericMode(true);
+    return collator;
+}
+
+} // namespace
 
 Cancelled::Cancelled() : Error(tr("Cancelled.")) {}
 
@@ -147,12 +158,10 @@ bool sortsBefore(const QString &a, const QString &b)
         return first->number < second->number;
     if (first.has_value() != second.has_value())
         return first.has_value();
-    thread_local const QCollator collator = [] {
-        // The C locale would order by code point, capitals first.
-        QCollator result(QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale());
-        result.setNumericMode(true);
-        return result;
-    }();
+    thread_local QLocale locale = QLocale::c();
+    thread_local QCollator collator = collatorFor(locale);
+    if (const QLocale current; current != locale)
+        collator = collatorFor(locale = current);
     return collator.compare(a, b) < 0;
 }
 

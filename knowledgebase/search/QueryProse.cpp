@@ -15,7 +15,7 @@ QString testClause(const Query &test, const Wording &wording)
         const QString name =
             test.op == Operator::Contains ? QString() : wording.displayName(test.name, value);
         const QString shown = shortened(name.isEmpty() ? value : name);
-        values << (isComparison(test.op) ? shown : u'“' + shown + u'”');
+        values << (isComparison(test.op) ? shown : tr("“%1”").arg(shown));
     }
     const QString subject = sameText(test.name, anything) ? tr("some text") : wording.label(test.name);
     const bool isAlternative = test.op == Operator::Any || test.op == Operator::Only;

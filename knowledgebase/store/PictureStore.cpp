@@ -1,15 +1,14 @@
 #include "knowledgebase/store/PictureStore.h"
 
 #include "knowledgebase/model/Text.h"
+#include "knowledgebase/store/Chain.h"
 #include "knowledgebase/store/Database.h"
-
-#include <QCryptographicHash>
 
 namespace medview {
 
 QString PictureStore::sha256Of(const QByteArray &bytes)
 {
-    return QString::fromLatin1(QCryptographicHash::hash(bytes, QCryptographicHash::Sha256).toHex());
+    return QString::fromLatin1(chain::sha256(bytes).toHex());
 }
 
 QString PictureStore::add(const QByteArray &bytes)

@@ -37,9 +37,10 @@ void compareRules()
         const Source definition = benchSource(name + ".def");
         const gcla::Program general(
             {definition, {Source::Kind::Rules, "general", ":- include(library('numbers.rul'))."}});
-        const gcla::Program generated({definition,
-                                       {Source::Kind::Rules, "generated",
-                                        generateRules(general, {gcla::GeneratorOptions::Evaluation::None})}});
+        const gcla::GeneratorOptions options{.evaluation = gcla::GeneratorOptions::Evaluation::None,
+                                             .ask = [](const std::string &) { return gcla::Role::Function; }};
+        const gcla::Program generated(
+            {definition, {Source::Kind::Rules, "generated", generateRules(general, options)}});
         const std::string query = R"(result \- X)";
         if (const QStringList answers = allAnswers(general, query);
             answers.size() != 1 || answers != allAnswers(generated, query))

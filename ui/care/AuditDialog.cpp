@@ -52,7 +52,7 @@ public:
         const QString text =
             QStringList{stamp.time.toLocalTime().toString("yyyy-MM-dd HH:mm:ss"),
                         clinic.isEmpty() ? stamp.author : tr("%1 at %2").arg(stamp.author, clinic),
-                        capitalised(action), patients,
+                        m_actions.value(action, capitalised(action)), patients,
                         stamp.reason.isEmpty() ? detail : detail + ": " + stamp.reason}
                 .at(index.column());
         return role == Qt::ToolTipRole ? asToolTip(text) : text;
@@ -60,6 +60,11 @@ public:
 
 private:
     QStringList m_titles{tr("Time"), tr("User"), tr("Action"), tr("Patient"), tr("What")};
+    QHash<QString, QString> m_actions{
+        {"entered", tr("Entered")},   {"amended", tr("Amended")},   {"withdrew", tr("Withdrawn")},
+        {"imported", tr("Imported")}, {"erased", tr("Erased")},     {"opened", tr("Opened")},
+        {"printed", tr("Printed")},   {"exported", tr("Exported")}, {"backed up", tr("Backed up")},
+        {"merged", tr("Merged")},     {"moved", tr("Moved")}};
     QList<Event> m_events;
 };
 

@@ -36,8 +36,8 @@ GclaQuery::Answer describedAnswer(gcla::Answer answer)
         const bool isCut = depth == deepest && place + 1 < proof.size() && proof[place + 1].depth > depth;
         const QString sequent =
             fromUtf8(gcla::sequentText(writer, assumptions, conclusion, longestCondition));
-        described.proof.append(
-            {depth, QString(sequent).replace(R"(\- )", "⊢ "), fromUtf8(rule) + (isCut ? ", and more" : "")});
+        described.proof.append({depth, QString(sequent).replace(R"(\- )", "⊢ "),
+                                fromUtf8(rule) + (isCut ? tr(", and more") : "")});
     }
     return described;
 }

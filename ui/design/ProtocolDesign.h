@@ -1,6 +1,7 @@
 #pragma once
 
 #include "knowledgebase/search/Publishing.h"
+#include "ui/style/Language.h"
 
 #include <QObject>
 
@@ -75,7 +76,7 @@ private:
     Protocol m_published;
     QList<publishing::Fault> m_faults;
     Place m_place;
-    QString m_language = QStringLiteral("en");
+    QString m_language = interfaceLanguage();
     QUndoStack *m_undo;
 };
 

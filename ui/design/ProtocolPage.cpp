@@ -8,6 +8,7 @@
 #include "ui/design/ProtocolOutline.h"
 #include "ui/examine/FormView.h"
 #include "ui/examine/ValuePane.h"
+#include "ui/style/Language.h"
 #include "ui/widgets/FileChoice.h"
 #include "ui/widgets/FormDialog.h"
 #include "ui/widgets/Languages.h"
@@ -55,8 +56,8 @@ QLayout *ProtocolPage::buildToolBar()
     m_protocols->setObjectName("designedProtocol");
     m_protocols->setAccessibleName(tr("Protocol"));
     m_protocols->setFixedWidth(248);
-    QComboBox *language =
-        makeLanguageBox({"en", "sv", "da", "nb", "fi", "de", "nl", "fr", "es", "it", "pl"}, "en");
+    QComboBox *language = makeLanguageBox({"en", "sv", "da", "nb", "fi", "de", "nl", "fr", "es", "it", "pl"},
+                                          interfaceLanguage());
     QPushButton *undo = makeIconButton("undo", tr("Undo"));
     QPushButton *redo = makeIconButton("redo", tr("Redo"));
     undo->setObjectName("undoDesign");
@@ -185,10 +186,10 @@ void ProtocolPage::listProtocols()
 {
     m_protocols->clear();
     for (const Protocol &protocol : session().catalogue().entryProtocols())
-        m_protocols->addItem(protocol.title.in("en"), protocol.name);
+        m_protocols->addItem(protocol.title.in(interfaceLanguage()), protocol.name);
     const Protocol &current = m_design->protocol();
     if (m_protocols->findData(current.name) < 0)
-        m_protocols->addItem(current.title.in("en"), current.name);
+        m_protocols->addItem(current.title.in(interfaceLanguage()), current.name);
     m_protocols->setCurrentIndex(m_protocols->findData(current.name));
 }
 

@@ -5,6 +5,7 @@
 #include "knowledgebase/search/Publishing.h"
 #include "knowledgebase/summary/Automatic.h"
 #include "ui/design/TemplateEditor.h"
+#include "ui/style/Language.h"
 #include "ui/widgets/FileChoice.h"
 #include "ui/widgets/FormDialog.h"
 #include "ui/widgets/Languages.h"
@@ -120,7 +121,7 @@ void TemplatePage::askForNew(bool isCopy)
     const QList<Protocol> protocols = session().catalogue().entryProtocols();
     start->addItem(tr("An empty page"));
     for (const Protocol &protocol : protocols)
-        start->addItem(tr("Every field of %1").arg(protocol.title.in("en")));
+        start->addItem(tr("Every field of %1").arg(protocol.title.in(interfaceLanguage())));
     if (isCopy)
         start->hide();
     else

@@ -31,8 +31,8 @@ void AssistantNote::review(const FormModel &form, const std::shared_ptr<entry::A
         },
         [this, wording = form.wording()](const QList<entry::UnusualPair> &pairs) {
             const auto said = [&wording](const Mapping &answer) -> QString {
-                return "“" + wording.label(answer.from) + ": "
-                    + shortened(wording.shown(answer.from, answer.to)) + "”";
+                return tr("“%1”").arg(wording.label(answer.from) + ": "
+                                      + shortened(wording.shown(answer.from, answer.to)));
             };
             QStringList lines;
             for (const entry::UnusualPair &pair : pairs.mid(0, 2))

@@ -1,5 +1,7 @@
 #include "ui/examine/EntryPreferences.h"
 
+#include "ui/style/Language.h"
+
 #include <QSettings>
 
 namespace medview::ui {
@@ -25,7 +27,7 @@ EntryPreferences EntryPreferences::load(const QSettings &settings, const QString
             settings.value(group + "folded").toStringList(),
             std::clamp(settings.value("entry/textPercent", 100).toInt(), smallestText, largestText),
             settings.value("entry/assistant", true).toBool(),
-            settings.value("entry/language", "en").toString()};
+            settings.value("entry/language", interfaceLanguage()).toString()};
 }
 
 void EntryPreferences::save(QSettings &settings, const QString &protocol) const

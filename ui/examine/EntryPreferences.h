@@ -1,6 +1,7 @@
 #pragma once
 
 #include "knowledgebase/model/Protocol.h"
+#include "ui/style/Language.h"
 
 class QSettings;
 
@@ -25,7 +26,7 @@ struct EntryPreferences
     // These hold for every protocol.
     int textPercent = 100;
     bool hasAssistant = true;
-    QString language = QStringLiteral("en");
+    QString language = interfaceLanguage();
 };
 
 QString sectionKey(const Section &section);

@@ -74,7 +74,7 @@ QLayout *ExamineView::buildTabRow()
     m_tabs->setTabsClosable(true);
     m_tabs->setFocusPolicy(Qt::NoFocus);
     QPushButton *another = makeIconButton("plus", tr("Another examination"));
-    bindShortcut(another, QKeySequence::AddTab);
+    bindShortcut(another, Qt::CTRL | Qt::Key_T);
     another->setToolTip(tr("Another examination (Ctrl+T)"));
     QPushButton *layoutButton = makeButton(tr("Layout…"), "quiet", "sliders");
     layoutButton->setObjectName("entryLayout");
@@ -101,7 +101,7 @@ QLayout *ExamineView::buildTabRow()
     });
     connect(discardButton, &QPushButton::clicked, this, [this] { discard(m_tabs->currentIndex()); });
     connect(m_save, &QPushButton::clicked, this, &ExamineView::save);
-    connect(new QShortcut(QKeySequence::NextChild, this), &QShortcut::activated, this,
+    connect(new QShortcut(Qt::CTRL | Qt::Key_Tab, this), &QShortcut::activated, this,
             [this] { m_tabs->setCurrentIndex((m_tabs->currentIndex() + 1) % m_tabs->count()); });
     return row({m_tabs, another, {}, m_undo, m_redo, similar, layoutButton, discardButton, m_save});
 }

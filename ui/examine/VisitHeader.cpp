@@ -2,6 +2,7 @@
 
 #include "knowledgebase/model/Text.h"
 #include "ui/examine/OpenDraft.h"
+#include "ui/style/Language.h"
 #include "ui/widgets/FormDialog.h"
 
 #include <QComboBox>
@@ -96,7 +97,7 @@ void VisitHeader::reload()
     m_protocols->clear();
     for (const Protocol &protocol : m_session.catalogue().entryProtocols()) {
         if (!protocol.sections.isEmpty())
-            m_protocols->addItem(protocol.title.in("en"), protocol.name);
+            m_protocols->addItem(protocol.title.in(interfaceLanguage()), protocol.name);
     }
     m_protocols->setCurrentIndex(m_protocols->findData(used.name));
     takeVisit();

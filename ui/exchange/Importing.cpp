@@ -101,6 +101,7 @@ void showImports(QWidget *parent, Session &session)
     auto *dialog = new FormDialog(parent, tr("Imports"), tr("Withdraw…"));
     auto *list = new QTreeWidget;
     list->setObjectName("importList");
+    list->setAccessibleName(tr("Imports"));
     list->setRootIsDecorated(false);
     list->setHeaderLabels({tr("Source"), tr("Imported"), tr("By"), tr("Examinations")});
     list->header()->setFont(emphasised(list->font()));

@@ -107,8 +107,6 @@ void VariableList::showVariables()
         chip->setMinimumWidth(1);
         fillMenu(*chip->menu(), place);
         m_chips->addWidget(chip);
-        setTabOrder(m_field->previousInFocusChain(), chip);
-        setTabOrder(chip, m_field);
     }
     m_field->setPlaceholderText(m_most == 1 && !m_variables.isEmpty() ? tr("Type another…")
                                                                       : tr("Type an attribute…"));

@@ -21,7 +21,7 @@ FindView::FindView(Session &session) : Workspace(session), m_tabs(new QTabWidget
     QPushButton *add = makeButton(tr("New search"), "quiet", "plus");
     QPushButton *saved = makeMenuButton(tr("Saved searches"), "quiet");
     QPushButton *save = makeButton(tr("Save…"), "quiet", "bookmark");
-    bindShortcut(add, QKeySequence::AddTab);
+    bindShortcut(add, Qt::CTRL | Qt::Key_T);
     add->setObjectName("newSearch");
     saved->setObjectName("savedSearches");
     bindShortcut(save, QKeySequence::Save);
@@ -37,7 +37,7 @@ FindView::FindView(Session &session) : Workspace(session), m_tabs(new QTabWidget
     connect(saved->menu(), &QMenu::aboutToShow, this, [this, saved] { fillSavedMenu(*saved->menu()); });
     connect(m_tabs, &QTabWidget::tabCloseRequested, this, &FindView::closePage);
     connect(m_tabs, &QTabWidget::currentChanged, this, [this] { setFocusProxy(currentPage()); });
-    addAction(tr("Close search"), QKeySequence::Close, this, [this] { closePage(m_tabs->currentIndex()); });
+    addAction(tr("Close search"), Qt::CTRL | Qt::Key_W, this, [this] { closePage(m_tabs->currentIndex()); });
 }
 
 void FindView::reload()

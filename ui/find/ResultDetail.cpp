@@ -1,6 +1,7 @@
 #include "ui/find/ResultDetail.h"
 
 #include "knowledgebase/summary/Generator.h"
+#include "ui/style/Language.h"
 #include "ui/widgets/Panels.h"
 #include "ui/widgets/ReadingView.h"
 
@@ -60,11 +61,11 @@ void ResultDetail::showResult(Seq seq, const Query &query)
         QString reasons;
     };
     m_request.run(
-        [seq, query](Searcher &searcher, const Progress &) {
+        [seq, query, language = interfaceLanguage()](Searcher &searcher, const Progress &) {
             const Catalogue &catalogue = searcher.catalogue();
             Detail detail{searcher.store().records().at(seq).examination, {}, {}};
-            detail.summary =
-                summary::Generator(summary::Template::shipped("en"), catalogue).describe(detail.examination);
+            detail.summary = summary::Generator(summary::Template::shipped(language), catalogue)
+                                 .describe(detail.examination);
             if (query.isEverything())
                 return detail;
             // That all of them hold goes without saying.

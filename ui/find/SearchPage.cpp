@@ -42,21 +42,6 @@ QScrollArea *makeScrollArea()
     return area;
 }
 
-/// Depth first, which is how the rows read. Qt's own order is that of creation.
-void collectFocusable(const QLayout *layout, QList<QWidget *> &widgets)
-{
-    for (int i = 0; layout != nullptr && i < layout->count(); ++i) {
-        QLayoutItem *item = layout->itemAt(i);
-        QWidget *widget = item->widget();
-        if (widget == nullptr)
-            collectFocusable(item->layout(), widgets);
-        else if (widget->isVisible() && widget->layout() != nullptr)
-            collectFocusable(widget->layout(), widgets);
-        else if (widget->isVisible() && (widget->focusPolicy() & Qt::TabFocus) != 0)
-            widgets << widget;
-    }
-}
-
 } // namespace
 
 SearchPage::SearchPage(Session &session)
@@ -139,19 +124,6 @@ void SearchPage::showEvent(QShowEvent *event)
     SessionView::showEvent(event);
     if (m_found)
         shareSelection();
-}
-
-bool SearchPage::focusNextPrevChild(bool next)
-{
-    QList<QWidget *> order{m_allText};
-    collectFocusable(m_rowArea->widget()->layout(), order);
-    order << m_text;
-    const qsizetype from = order.indexOf(focusWidget());
-    const qsizetype to = from + (next ? 1 : -1);
-    if (from < 0 || to < 0 || to == order.size())
-        return SessionView::focusNextPrevChild(next);
-    order[to]->setFocus(next ? Qt::TabFocusReason : Qt::BacktabFocusReason);
-    return true;
 }
 
 void SearchPage::showRows(const Query &query)

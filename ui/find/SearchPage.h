@@ -28,7 +28,6 @@ public:
 protected:
     void reload() override;
     void showEvent(QShowEvent *event) override;
-    bool focusNextPrevChild(bool next) override;
 
 private:
     QWidget *buildCriteriaCard();

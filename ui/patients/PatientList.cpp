@@ -2,6 +2,7 @@
 
 #include "knowledgebase/model/Text.h"
 #include "knowledgebase/summary/Generator.h"
+#include "ui/style/Language.h"
 #include "ui/widgets/Choices.h"
 #include "ui/widgets/Controls.h"
 
@@ -118,7 +119,7 @@ public:
         painter->drawText(inner.adjusted(0, 2, 0, 0), Qt::AlignRight | Qt::AlignTop, visits);
         painter->drawText(inner, Qt::AlignRight | Qt::AlignBottom, day);
         painter->drawText(inner, Qt::AlignLeft | Qt::AlignBottom,
-                          summary::describePatient(patient.code, "en"));
+                          summary::describePatient(patient.code, interfaceLanguage()));
         painter->setFont(emphasised(option.font));
         painter->setPen(colour(Colour::Text));
         painter->drawText(inner, Qt::AlignLeft | Qt::AlignTop,

@@ -6,6 +6,7 @@
 #include "ui/patients/PatientList.h"
 #include "ui/patients/Revisions.h"
 #include "ui/patients/VisitTimeline.h"
+#include "ui/style/Language.h"
 #include "ui/summaries/SummaryPane.h"
 #include "ui/widgets/Panels.h"
 #include "ui/widgets/PictureComparison.h"
@@ -167,7 +168,7 @@ void PatientsView::reload()
     }
     const QString code = m_visits.first().examination.patient;
     m_title->setText(code);
-    m_subtitle->setText(summary::describePatient(m_history, "en"));
+    m_subtitle->setText(summary::describePatient(m_history, interfaceLanguage()));
     m_subtitle->setVisible(!m_subtitle->text().isEmpty());
     m_timeline->setVisits(stops);
     m_timeline->setCurrentRow(currentRow, QItemSelectionModel::ClearAndSelect);

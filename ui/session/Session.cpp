@@ -1,6 +1,7 @@
 #include "ui/session/Session.h"
 
 #include "ui/session/DraftKeeper.h"
+#include "ui/style/Language.h"
 
 namespace medview::ui {
 
@@ -10,7 +11,7 @@ Session::Session(std::unique_ptr<Store> store, QSettings &settings, const QStrin
     , m_drafts(std::make_unique<DraftKeeper>(*m_store, dataFolder))
     , m_worker(m_store->location(), m_store->log())
     , m_auditor(m_store->location(), m_store->log())
-    , m_catalogue(Catalogue::load(*m_store, "en"))
+    , m_catalogue(Catalogue::load(*m_store, interfaceLanguage()))
     , m_documentGeneration(m_store->documents().generation())
     , m_lastSeq(m_store->records().lastSeq())
     , m_isSynthetic(m_store->isSynthetic())
@@ -45,7 +46,7 @@ try {
     if (generation == m_documentGeneration && lastSeq == m_lastSeq)
         return;
     if (generation != m_documentGeneration) {
-        Catalogue fresh = Catalogue::load(*m_store, "en");
+        Catalogue fresh = Catalogue::load(*m_store, interfaceLanguage());
         fresh.setRecordedAttributes(m_catalogue.recordedAttributes());
         m_catalogue = std::move(fresh);
     }

@@ -1,8 +1,13 @@
 #include "ui/session/Worker.h"
 
+#include "ui/style/Language.h"
+
 namespace medview::ui {
 
-Worker::Worker(Location location, Log log) : m_location(std::move(location)), m_log(std::move(log))
+Worker::Worker(Location location, Log log)
+    : m_location(std::move(location))
+    , m_log(std::move(log))
+    , m_language(interfaceLanguage())
 {
     m_inThread.moveToThread(&m_thread);
     m_thread.start();
@@ -40,7 +45,7 @@ void Worker::post(std::function<void(Store &)> job)
 Searcher &Worker::searcher(const Progress &progress)
 {
     if (!m_searcher)
-        m_searcher = std::make_unique<Searcher>(store());
+        m_searcher = std::make_unique<Searcher>(store(), m_language);
     m_searcher->refresh(progress);
     return *m_searcher;
 }

@@ -36,6 +36,7 @@ private:
 
     Location m_location;
     Log m_log;
+    QString m_language;
     QThread m_thread;
     QObject m_inThread;
     std::unique_ptr<Store> m_store;

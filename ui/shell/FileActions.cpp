@@ -20,7 +20,7 @@ namespace medview::ui {
 
 bool MainWindow::askToCreate()
 {
-    const QString path = askForNewBase(this, tr("Create a knowledge base"), "Clinic");
+    const QString path = askForNewBase(this, tr("Create a knowledge base"), tr("Clinic"));
     return !path.isEmpty() && createBase(path);
 }
 

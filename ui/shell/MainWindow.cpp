@@ -1,21 +1,16 @@
 #include "ui/shell/MainWindow.h"
 
-#include "ui/care/AuditDialog.h"
-#include "ui/care/BackupSchedule.h"
-#include "ui/care/Care.h"
-#include "ui/care/Pooling.h"
-#include "ui/exchange/ExportDialog.h"
-#include "ui/exchange/Importing.h"
-#include "ui/patients/Revisions.h"
+#include "ui/shell/FocusRing.h"
 #include "ui/shell/LockScreen.h"
+#include "ui/shell/TabOrder.h"
 #include "ui/shell/WelcomePage.h"
 #include "ui/shell/Workbench.h"
+#include "ui/style/Language.h"
 #include "ui/widgets/FormDialog.h"
 
 #include <QApplication>
 #include <QCloseEvent>
 #include <QMenuBar>
-#include <QMessageBox>
 #include <QScreen>
 #include <QSettings>
 #include <QStackedWidget>
@@ -26,6 +21,8 @@ namespace {
 const QString lastBaseKey = QStringLiteral("lastBase");
 const QString geometryKey = QStringLiteral("geometry");
 const QString darkKey = QStringLiteral("dark");
+const QString languageKey = QStringLiteral("language");
+const QString pageKey = QStringLiteral("workspace");
 
 } // namespace
 
@@ -36,100 +33,89 @@ MainWindow::MainWindow(QSettings &settings, QString dataFolder, Log log)
 {
     // Until the user chooses, the desktop's own colours decide.
     applyTheme(settings.value(darkKey, QApplication::palette().window().color().lightness() < 128).toBool());
+    applyLanguage(settings.value(languageKey, desktopLanguage()).toString());
     setWindowTitle(QStringLiteral("MedView"));
-    m_pages = new QStackedWidget;
-    m_welcome = new WelcomePage;
-    m_pages->addWidget(m_welcome);
-    m_lock = new LockScreen(*this, *m_pages, settings);
-    setCentralWidget(m_pages);
-    buildMenus();
-    if (!restoreGeometry(settings.value(geometryKey).toByteArray())) {
-        constexpr QSize wanted(1366, 768);
-        constexpr QSize frame(16, 48);
-        resize(wanted.boundedTo(screen()->availableSize() - frame));
-    }
-
-    connect(m_welcome, &WelcomePage::createRequested, this, &MainWindow::askToCreate);
-    connect(m_welcome, &WelcomePage::openRequested, this, &MainWindow::askToOpen);
-    connect(m_welcome, &WelcomePage::importRequested, this, &MainWindow::askWhatToImport);
-    connect(m_welcome, &WelcomePage::demoRequested, this, &MainWindow::askForDemo);
-    closeBase();
+    new FocusRing(this);
+    buildPages();
+    restorePlace();
 }
 
 MainWindow::~MainWindow() = default;
 
-void MainWindow::buildMenus()
+void MainWindow::buildPages()
 {
-    QMenu *file = menuBar()->addMenu(tr("&File"));
-    file->addAction(tr("&Create a knowledge base…"), this, &MainWindow::askToCreate);
-    file->addAction(tr("&Open a knowledge base…"), QKeySequence::Open, this, &MainWindow::askToOpen);
-    file->addAction(tr("Connect to a &server…"), this, [this] { askToConnect({}); });
-    file->addAction(tr("&Restore from a backup…"), this, &MainWindow::askToRestore);
-    file->addAction(tr("Try a &demo clinic…"), this, &MainWindow::askForDemo);
-    m_baseActions << file->addAction(tr("C&lose the knowledge base"), this, [this] {
-        if (!mayCloseBase())
-            return;
-        closeBase();
-        m_settings.remove(lastBaseKey);
-    });
-    file->addSeparator();
-    file->addAction(tr("&Import files…"), this, &MainWindow::askToImportFiles);
-    file->addAction(tr("Import a &MedView folder…"), this, &MainWindow::askToImportFolder);
-    m_baseActions << file->addAction(tr("Imports so &far…"), this,
-                                     [this] { showImports(m_workbench, m_workbench->session()); });
-    m_baseActions << file->addAction(tr("&Export…"), this,
-                                     [this] { new ExportDialog(m_workbench, m_workbench->session()); });
-    file->addSeparator();
-    file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
+    m_pages = new QStackedWidget;
+    m_welcome = new WelcomePage;
+    m_pages->addWidget(m_welcome);
+    m_lock = new LockScreen(*this, *m_pages, m_settings);
+    setCentralWidget(m_pages);
+    buildMenus();
+    connect(m_welcome, &WelcomePage::createRequested, this, &MainWindow::askToCreate);
+    connect(m_welcome, &WelcomePage::openRequested, this, &MainWindow::askToOpen);
+    connect(m_welcome, &WelcomePage::importRequested, this, &MainWindow::askWhatToImport);
+    connect(m_welcome, &WelcomePage::demoRequested, this, &MainWindow::askForDemo);
+    connect(m_welcome, &WelcomePage::languageChosen, this, &MainWindow::chooseLanguage);
+    closeBase();
+}
 
-    QMenu *view = menuBar()->addMenu(tr("&View"));
-    for (int page = 0; page < Workbench::pageTitles().size(); ++page) {
-        m_baseActions << view->addAction(
-            Workbench::pageTitles().at(page), Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + page), this,
-            [this, page] { m_workbench->showPage(static_cast<Workbench::Page>(page)); });
+void MainWindow::restorePlace()
+{
+    constexpr QSize wanted(1366, 768);
+    constexpr QMargins frame(4, 36, 4, 4);
+    const bool isRestored = restoreGeometry(m_settings.value(geometryKey).toByteArray());
+    if (isMaximized() || isFullScreen())
+        return;
+    // The screen that it was on may since have shrunk or gone.
+    const QScreen *under = QGuiApplication::screenAt(geometry().center());
+    const QRect room = (isRestored && under != nullptr ? under : screen())->availableGeometry();
+    if (isRestored && room.contains(geometry()))
+        return;
+    QRect place({}, (isRestored ? size() : wanted).boundedTo(room.marginsRemoved(frame).size()));
+    place.moveCenter(room.marginsRemoved(frame).center());
+    setGeometry(place);
+}
+
+void MainWindow::chooseColours(bool isDark)
+{
+    m_settings.setValue(darkKey, isDark);
+    applyTheme(isDark);
+}
+
+void MainWindow::chooseLanguage(const QString &code)
+{
+    // Later, since the menu or button that asks for it goes too.
+    QTimer::singleShot(0, this, [this, code] {
+        if (mayCloseBase())
+            rebuildIn(code);
+    });
+}
+
+void MainWindow::rebuildIn(const QString &language)
+{
+    std::optional<Location> base;
+    Workbench::Page page = Workbench::Patients;
+    QString patient;
+    if (m_workbench != nullptr) {
+        base = m_workbench->session().store().location();
+        page = m_workbench->page();
+        patient = m_workbench->session().patient();
     }
-    view->addSeparator();
-    m_baseActions << view->addAction(tr("&New examination of this patient"), QKeySequence::New, this, [this] {
-        m_workbench->beginExamination(m_workbench->session().patient());
-    });
-    m_baseActions << view->addAction(tr("&Withdrawn examinations…"), this,
-                                     [this] { showWithdrawn(m_workbench, m_workbench->session()); });
-    view->addSeparator();
-    buildThemeMenu(*view);
+    closeBase();
+    m_baseActions.clear();
+    m_administratorActions.clear();
+    qDeleteAll(menuBar()->findChildren<QMenu *>(Qt::FindDirectChildrenOnly));
+    delete takeCentralWidget();
 
-    buildCareMenu();
-    menuBar()->addMenu(tr("&Help"))->addAction(tr("&About MedView"), this, &MainWindow::showAbout);
-}
-
-void MainWindow::buildCareMenu()
-{
-    QMenu *menu = menuBar()->addMenu(tr("&Base"));
-    const auto add = [this, menu](const QString &caption, void (*action)(QWidget *, Session &)) {
-        return menu->addAction(caption, this,
-                               [this, action] { action(m_workbench, m_workbench->session()); });
-    };
-    m_baseActions << add(tr("&Back up now…"), askToBackUp) << add(tr("&Scheduled backups…"), askForSchedule)
-                  << add(tr("&Check for damage"), checkForDamage) << add(tr("&Audit trail…"), showAuditTrail);
-    menu->addSeparator();
-    m_administratorActions << add(tr("&Merge another base into this one…"), askToMerge)
-                           << menu->addAction(tr("Mo&ve to a server…"), this, &MainWindow::askToMove)
-                           << add(tr("&Erase a patient…"), askToErase);
-    menu->addSeparator();
-    m_baseActions << m_administratorActions
-                  << menu->addAction(tr("&Lock the window"), Qt::CTRL | Qt::SHIFT | Qt::Key_L, m_lock,
-                                     &LockScreen::lock)
-                  << menu->addAction(tr("Lock when &idle…"), m_lock, &LockScreen::askForDelay);
-}
-
-void MainWindow::buildThemeMenu(QMenu &menu)
-{
-    QAction *dark = menu.addAction(tr("&Dark colours"));
-    dark->setCheckable(true);
-    dark->setChecked(colour(Colour::Window).lightness() < 128);
-    connect(dark, &QAction::toggled, this, [this](bool isDark) {
-        m_settings.setValue(darkKey, isDark);
-        applyTheme(isDark);
-    });
+    m_settings.setValue(languageKey, language);
+    // The form and the summaries follow, until they are given a language of their own again.
+    m_settings.remove("entry/language");
+    m_settings.remove("summary/language");
+    applyLanguage(language);
+    buildPages();
+    if (base && replaceBase([&] { return Store::open(*base, m_log); })) {
+        m_workbench->session().setPatient(patient);
+        m_workbench->showPage(page);
+    }
 }
 
 Banner &MainWindow::banner()
@@ -166,8 +152,10 @@ bool MainWindow::createBase(const QString &path)
 
 void MainWindow::reopenLastBase()
 {
-    if (const QString path = m_settings.value(lastBaseKey).toString(); !path.isEmpty())
-        openBase(path);
+    const QString path = m_settings.value(lastBaseKey).toString();
+    if (!path.isEmpty() && openBase(path))
+        m_workbench->showPage(static_cast<Workbench::Page>(
+            std::clamp<int>(m_settings.value(pageKey).toInt(), Workbench::Patients, Workbench::Console)));
 }
 
 bool MainWindow::mayCloseBase()
@@ -208,20 +196,31 @@ void MainWindow::closeBase()
     m_welcome->setFocus();
 }
 
+void MainWindow::leaveBase()
+{
+    if (!mayCloseBase())
+        return;
+    closeBase();
+    m_settings.remove(lastBaseKey);
+}
+
+bool MainWindow::focusNextPrevChild(bool next)
+{
+    const QList<QWidget *> stops = tabStopsOf(*centralWidget());
+    const qsizetype from = stops.indexOf(focusWidget());
+    if (from < 0)
+        return QMainWindow::focusNextPrevChild(next);
+    stops.at((from + (next ? 1 : stops.size() - 1)) % stops.size())
+        ->setFocus(next ? Qt::TabFocusReason : Qt::BacktabFocusReason);
+    return true;
+}
+
 void MainWindow::closeEvent(QCloseEvent *event)
 {
     event->setAccepted(mayCloseBase());
     m_settings.setValue(geometryKey, saveGeometry());
-}
-
-void MainWindow::showAbout()
-{
-    QMessageBox::about(
-        this, tr("About MedView"),
-        tr("MedView %1\n\nA tool for documentation and research. It is not a medical device.\n\n"
-           "It follows the MedView project of Göteborg University and Chalmers, and Olof Torgersson’s Gisela. "
-           "The protocol’s and the summaries’ clinical wording is model-written.")
-            .arg(QApplication::applicationVersion()));
+    m_settings.setValue(pageKey,
+                        static_cast<int>(m_workbench != nullptr ? m_workbench->page() : Workbench::Patients));
 }
 
 } // namespace medview::ui

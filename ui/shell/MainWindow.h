@@ -34,21 +34,34 @@ public:
     void importSources(const QStringList &sources);
     void exportTo(const QString &path, bool onlySelection);
 
+    /// `en` or `sv`. The window is built anew, on the same base.
+    void chooseLanguage(const QString &code);
+
     /// Null while no base is open.
     Workbench *workbench() const { return m_workbench; }
 
 protected:
     void closeEvent(QCloseEvent *event) override;
+    bool focusNextPrevChild(bool next) override;
 
 private:
     // MainWindow.cpp
-    void buildMenus();
-    void buildCareMenu();
-    void buildThemeMenu(QMenu &menu);
+    void buildPages();
+    void restorePlace();
+    void rebuildIn(const QString &language);
+    void chooseColours(bool isDark);
     Banner &banner();
     bool mayCloseBase();
     bool replaceBase(const std::function<std::unique_ptr<Store>()> &open);
     void closeBase();
+    void leaveBase();
+
+    // Menus.cpp
+    void buildMenus();
+    void buildFileMenu();
+    void buildViewMenu();
+    void buildCareMenu();
+    void buildHelpMenu();
     void showAbout();
 
     // FileActions.cpp
@@ -65,9 +78,9 @@ private:
     QSettings &m_settings;
     QString m_dataFolder;
     Log m_log;
-    QStackedWidget *m_pages;
-    WelcomePage *m_welcome;
-    LockScreen *m_lock;
+    QStackedWidget *m_pages = nullptr;
+    WelcomePage *m_welcome = nullptr;
+    LockScreen *m_lock = nullptr;
     Workbench *m_workbench = nullptr;
     QList<QAction *> m_baseActions;
     QList<QAction *> m_administratorActions;

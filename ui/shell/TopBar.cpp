@@ -2,6 +2,7 @@
 
 #include "knowledgebase/model/Text.h"
 #include "knowledgebase/summary/Generator.h"
+#include "ui/style/Language.h"
 #include "ui/widgets/Panels.h"
 
 namespace medview::ui {
@@ -48,11 +49,11 @@ void TopBar::showPatient(const QString &code)
 {
     m_code->setText(code.isEmpty() ? tr("No patient chosen") : shortened(code, 40));
     setRole(m_code, code.isEmpty() ? "muted" : "heading");
-    QString description = summary::describePatient(code, "en");
+    QString description = summary::describePatient(code, interfaceLanguage());
     try {
         if (description.isEmpty() && !code.isEmpty())
-            description =
-                summary::describePatient(examinationsOf(m_session.store().records().visitsOf(code)), "en");
+            description = summary::describePatient(examinationsOf(m_session.store().records().visitsOf(code)),
+                                                   interfaceLanguage());
     } catch (const Error &error) {
         emit m_session.problem(error.message());
     }

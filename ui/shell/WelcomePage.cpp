@@ -1,5 +1,6 @@
 #include "ui/shell/WelcomePage.h"
 
+#include "ui/style/Language.h"
 #include "ui/widgets/Panels.h"
 
 namespace medview::ui {
@@ -39,6 +40,12 @@ WelcomePage::WelcomePage() : m_banner(new Banner)
     connect(demo, &QPushButton::clicked, this, &WelcomePage::demoRequested);
     m_banner->setObjectName("welcomeBanner");
 
+    auto *language = new Segments({"English", "Svenska"});
+    language->setObjectName("interfaceLanguage");
+    language->setCurrent(interfaceLanguage() == "sv" ? 1 : 0);
+    connect(language, &Segments::changed, this,
+            [this](int index) { emit languageChosen(index == 0 ? "en" : "sv"); });
+
     QBoxLayout *heading =
         row({new IconLabel(QIcon(":/medview/icons/medview.svg"), 60),
              {column({makeLabel("MedView", "hero"),
@@ -47,11 +54,12 @@ WelcomePage::WelcomePage() : m_banner(new Banner)
                      0),
               1}},
             space::large);
-    QWidget *content = holding(
-        column({heading, m_banner,
-                column({row({create, open}, space::large), row({import, demo}, space::large)}, space::large),
-                makeLabel(tr("A tool for documentation and research. It is not a medical device."), "muted")},
-               space::wide));
+    QWidget *content = holding(column(
+        {heading, m_banner,
+         column({row({create, open}, space::large), row({import, demo}, space::large)}, space::large),
+         row({{makeParagraph(tr("A tool for documentation and research. It is not a medical device.")), 1},
+              language})},
+        space::wide));
     content->setFixedWidth((2 * create->width()) + space::large);
     setLayout(column({{}, row({{}, content, {}}), {}}));
     setFocusProxy(create);

@@ -21,6 +21,7 @@ signals:
     void openRequested();
     void importRequested();
     void demoRequested();
+    void languageChosen(const QString &code);
 
 private:
     Banner *m_banner;

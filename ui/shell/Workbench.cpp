@@ -15,6 +15,8 @@
 
 #include <QButtonGroup>
 #include <QDialog>
+#include <QSettings>
+#include <QSplitter>
 #include <QStackedWidget>
 #include <QToolButton>
 
@@ -121,6 +123,11 @@ QWidget *Workbench::buildSideBar()
     return bar;
 }
 
+Workbench::Page Workbench::page() const
+{
+    return static_cast<Page>(m_buttons->checkedId());
+}
+
 void Workbench::showPage(Page page)
 {
     m_buttons->button(page)->setChecked(true);
@@ -155,9 +162,20 @@ Workspace *Workbench::workspace(Page page)
     if (view == nullptr) {
         view = create(page);
         m_pages->addWidget(view);
+        keepDividers(page, *view);
         connect(view, &Workspace::patientInSightChanged, this, &Workbench::showPatientInSight);
     }
     return view;
+}
+
+void Workbench::keepDividers(Page page, Workspace &view)
+{
+    for (int number = 0; QSplitter * splitter : view.findChildren<QSplitter *>()) {
+        const QString key = QStringLiteral("dividers/%1-%2").arg(page).arg(number++);
+        splitter->restoreState(m_session.settings().value(key).toByteArray());
+        connect(splitter, &QSplitter::splitterMoved, this,
+                [this, splitter, key] { m_session.settings().setValue(key, splitter->saveState()); });
+    }
 }
 
 Workspace *Workbench::create(Page page)

@@ -27,6 +27,7 @@ public:
 
     Session &session() { return m_session; }
     Banner &banner() { return *m_banner; }
+    Page page() const;
     void showPage(Page page);
     void beginExamination(const QString &patientCode);
     /// A sentence for each thing that closing would lose.
@@ -40,6 +41,7 @@ private:
     /// Each is built when it is first needed.
     Workspace *workspace(Page page);
     Workspace *create(Page page);
+    void keepDividers(Page page, Workspace &view);
     void offerRecoveredDrafts();
     void showPatientInSight();
 

@@ -21,13 +21,14 @@ struct Swatch
     QRgb dark;
 };
 
-/// In the order of Colour. Every text colour has a contrast of at least 4.5 on its grounds.
+/// In the order of Colour. TestAccess holds each to the contrast that WCAG asks of it.
 constexpr auto swatches = std::to_array<Swatch>({
     {"window", 0xF3F5F7, 0x14191F},
     {"surface", 0xFFFFFF, 0x1D242C},
     {"sunken", 0xEBEEF2, 0x28313B},
     {"border", 0xE0E5EA, 0x2D3742},
     {"outline", 0xC3CCD5, 0x475463},
+    {"fieldEdge", 0x808D9A, 0x6B7A8A},
     {"text", 0x1B2530, 0xE6EBF0},
     {"muted", 0x5B6875, 0x9DAAB7},
     {"accent", 0x0B7285, 0x147D92},

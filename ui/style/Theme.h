@@ -21,6 +21,7 @@ enum class Colour : std::uint8_t {
     Sunken,
     Border,
     Outline,
+    FieldEdge,
     Text,
     Muted,
     Accent,

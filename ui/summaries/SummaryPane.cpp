@@ -1,6 +1,7 @@
 #include "ui/summaries/SummaryPane.h"
 
 #include "knowledgebase/model/Text.h"
+#include "ui/style/Language.h"
 #include "ui/summaries/LetterDialog.h"
 #include "ui/summaries/Sending.h"
 #include "ui/summaries/SheetView.h"
@@ -31,7 +32,7 @@ SummaryPane::SummaryPane(Session &session)
     m_text->setObjectName("summary");
     m_banner->setObjectName("summaryBanner");
     m_language->setObjectName("summaryLanguage");
-    m_language->setCurrent(session.settings().value(languageKey) == "sv" ? 1 : 0);
+    m_language->setCurrent(session.settings().value(languageKey, interfaceLanguage()) == "sv" ? 1 : 0);
     setLayout(column({buildToolBar(), m_banner, {m_text, 1}}, space::medium));
     connect(m_templates, &QComboBox::activated, this, [this] {
         m_session.settings().setValue(templateKey, m_templates->currentData());

@@ -42,6 +42,11 @@ void ChartPlot::paintChart(QPainter &painter, const QRectF &area)
         delete m_chart;
         m_chart = new QChart;
         m_chart->setBackgroundVisible(false);
+        QLocale locale;
+        // An axis may hold years.
+        locale.setNumberOptions(QLocale::OmitGroupSeparator);
+        m_chart->setLocale(locale);
+        m_chart->setLocalizeNumbers(true);
         m_chart->legend()->hide();
         m_chart->setMargins({0, space::small, space::medium, 0});
         m_chart->layout()->setContentsMargins(0, 0, 0, 0);

@@ -26,6 +26,7 @@ public:
 
 private:
     const CrossTable &table() const { return *data<CrossTable>(); }
+    bool hasSymbols() const override { return table().hasColumns; }
     std::size_t rowCount() const { return table().cells.size(); }
     std::size_t seriesCount() const { return table().columns.values.size(); }
     /// Names are easier to read beside their bars than under them.
@@ -114,7 +115,10 @@ private:
         Ticks ticks;
         for (std::size_t row = 0; row < rows.size(); row += every) {
             if (kind() == Kind::Histogram)
-                ticks.emplace_back(placeOf(row) - 0.5, QString::number(rows[row].number.value_or(0), 'g', 9));
+                ticks.emplace_back(placeOf(row) - 0.5,
+                                   QLocale()
+                                       .toString(rows[row].number.value_or(0), 'g', 9)
+                                       .remove(QLocale().groupSeparator()));
             else
                 ticks.emplace_back(placeOf(row),
                                    elided(rows[row].label, size.width() * 0.36)
@@ -160,6 +164,8 @@ private:
     {
         const Mark &cell = table().cells[row][series];
         const QRectF bar = partOf(row, series, 0, 1);
+        if (hasSymbols() && std::min(bar.width(), bar.height()) >= 9)
+            paintSymbol(painter, bar.center(), series, colourOfSeries(series), true);
         if (selection() != nullptr)
             painter.fillRect(partOf(row, series, litShare(cell), 1), veil());
         if (isLying() && !isStacked() && bar.height() >= 11) {
@@ -180,8 +186,7 @@ private:
             painter.drawLine(positionOf(placeOf(row - 1),
                                         valueOf(row - 1, series) * litShare(table().cells[row - 1][series])),
                              lit);
-        painter.setBrush(colourOfSeries(series));
-        painter.drawEllipse(lit, 2.2, 2.2);
+        paintSymbol(painter, lit, series, colourOfSeries(series), false);
         addSpot({&cell, QRectF(point - QPointF(6, 6), QSizeF(12, 12))});
     }
 

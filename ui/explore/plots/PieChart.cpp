@@ -21,6 +21,7 @@ public:
 
 private:
     const analysis::CrossTable &table() const { return *data<analysis::CrossTable>(); }
+    bool hasSymbols() const override { return true; }
 
     void build(QChart &chart, QSizeF /*size*/) override
     {
@@ -56,8 +57,14 @@ private:
         paintChart(painter, paintLegend(painter, area, table().rows.values, [known](const Mark &mark) {
                        return shortened(mark.label, 28) + "  " + analysis::formatPercent(mark.count, known);
                    }));
+        std::size_t place = 0;
         for (double from = 0; const Mark &mark : table().rows.values) {
             const double span = static_cast<double>(mark.count) / static_cast<double>(table().sum);
+            constexpr double middle = (holeSize + pieSize) / 2;
+            if (span > 0.015)
+                paintSymbol(painter, sector(from + (span / 2), 0, middle, middle).currentPosition(), place,
+                            colourOf(mark, place), true);
+            ++place;
             painter.fillPath(
                 sector(from + (span * litShare(mark)), span * (1 - litShare(mark)), holeSize, pieSize),
                 veil());

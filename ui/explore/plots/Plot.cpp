@@ -75,7 +75,7 @@ QString Plot::elided(const QString &text, double width) const
 QRectF Plot::paintLegend(QPainter &painter, const QRectF &area, const std::vector<Mark> &marks,
                          const std::function<QString(const Mark &)> &textOf)
 {
-    constexpr double swatch = 10;
+    constexpr double swatch = 12;
     const QFontMetricsF metrics(smaller(font()));
     const double height = metrics.height() + space::tight;
     QPointF corner = area.topLeft();
@@ -87,12 +87,36 @@ QRectF Plot::paintLegend(QPainter &painter, const QRectF &area, const std::vecto
         const QRectF box(corner, QSizeF(width, height));
         painter.fillRect(QRectF(box.left() + 2, box.center().y() - (swatch / 2), swatch, swatch),
                          colourOf(marks[place], place));
+        if (hasSymbols())
+            paintSymbol(painter, {box.left() + 2 + (swatch / 2), box.center().y()}, place,
+                        colourOf(marks[place], place), true);
         painter.setPen(colour(Colour::Text));
         painter.drawText(box.adjusted(swatch + space::tight + 2, 0, 0, 0), Qt::AlignVCenter, text);
         addSpot({&marks[place], box.adjusted(0, 0, -space::small, 0)});
         corner.rx() += width;
     }
     return marks.empty() ? area : QRectF(QPointF(area.left(), corner.y() + height), area.bottomRight());
+}
+
+void Plot::paintSymbol(QPainter &painter, QPointF centre, std::size_t series, const QColor &tint,
+                       bool isOnGround)
+{
+    static const QList<QPolygonF> outlines{{{-3, -3}, {3, -3}, {3, 3}, {-3, 3}},
+                                           {{0, -3.5}, {3.5, 3}, {-3.5, 3}},
+                                           {{0, -4}, {4, 0}, {0, 4}, {-4, 0}},
+                                           {{0, 3.5}, {3.5, -3}, {-3.5, -3}},
+                                           {{-4, -1}, {4, -1}, {4, 1}, {-4, 1}},
+                                           {{-1, -4}, {1, -4}, {1, 4}, {-1, 4}},
+                                           {{-3.5, -3.5}, {3.5, 3.5}, {3.5, -3.5}, {-3.5, 3.5}}};
+    const QColor ink = qGray(tint.rgb()) > 140 ? Qt::black : Qt::white;
+    painter.save();
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(isOnGround ? ink : tint);
+    if (const auto shape = static_cast<qsizetype>(series % seriesColours); shape == 0)
+        painter.drawEllipse(centre, 3, 3);
+    else
+        painter.drawPolygon(outlines.at(shape - 1).translated(centre));
+    painter.restore();
 }
 
 void Plot::paintEvent(QPaintEvent * /*event*/)

@@ -40,6 +40,11 @@ protected:
     /// Along the top of the area, and gives the rest of it.
     QRectF paintLegend(QPainter &painter, const QRectF &area, const std::vector<Mark> &marks,
                        const std::function<QString(const Mark &)> &textOf = &Mark::label);
+    /// A series has a shape as well as a colour. On a `ground` it is drawn in black or white.
+    static void paintSymbol(QPainter &painter, QPointF centre, std::size_t series, const QColor &tint,
+                            bool isOnGround);
+    /// Whether the series carry their symbols, so that the legend should.
+    virtual bool hasSymbols() const { return false; }
     QString elided(const QString &text, double width) const;
     /// Laid over whatever is not selected.
     static QColor veil();

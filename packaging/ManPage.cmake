@@ -1,0 +1,46 @@
+# Writes the man page of PROGRAM from what its --help says, so that the two cannot differ.
+
+function(help_of result)
+    execute_process(COMMAND ${CMAKE_COMMAND} -E env LC_ALL=C.UTF-8 ${PROGRAM} ${ARGN} --help
+        OUTPUT_VARIABLE text COMMAND_ERROR_IS_FATAL ANY)
+    string(REPLACE "${PROGRAM}" "${name}" text "${text}")
+    set(${result} "${text}" PARENT_SCOPE)
+endfunction()
+
+# An indented line is a term and, after two spaces or a command's name, its meaning.
+function(append_as_roff text)
+    string(REPLACE "\\" "\\e" text "${text}")
+    string(REPLACE "-" "\\-" text "${text}")
+    string(REGEX REPLACE "\n      +" " " text "${text}")
+    string(REGEX REPLACE "\n  ([a-z]+) +([^\n]+)" "\n.TP\n.B \\1\n\\2" text "${text}")
+    string(REGEX REPLACE "\n  (([^ \n]+ )*[^ \n]+) *" "\n.TP\n.B \\1\n\\\\&" text "${text}")
+    string(REGEX REPLACE "^Usage: ([^\n]+)" ".B \\1" text "${text}")
+    string(REGEX REPLACE "\n\n+\\.TP" "\n.TP" text "${text}")
+    string(REGEX REPLACE "\n\n+" "\n.PP\n" text "${text}")
+    set(page "${page}${text}" PARENT_SCOPE)
+endfunction()
+
+cmake_path(GET PROGRAM FILENAME name)
+string(TOUPPER ${name} title)
+set(purpose_medview "enter, read and search clinical examinations")
+set(purpose_medview-cli "every data operation of MedView, with no display")
+set(purpose_gisela "compute with definitions")
+set(purpose_gcla "run GCLA II definitions and inference rules")
+
+set(page ".TH ${title} 1 \"\" \"MedView ${VERSION}\"\n.SH NAME\n${name} \\- ${purpose_${name}}\n.SH DESCRIPTION\n")
+help_of(overview)
+append_as_roff("${overview}")
+if(name STREQUAL medview-cli)
+    string(APPEND page ".SH COMMANDS\n")
+    string(REGEX MATCHALL "\n  [a-z]+" commands "${overview}")
+    foreach(command IN LISTS commands)
+        string(STRIP "${command}" command)
+        string(APPEND page ".SS ${command}\n")
+        help_of(text ${command})
+        append_as_roff("${text}")
+    endforeach()
+endif()
+string(APPEND page ".SH SEE ALSO\nThe manual, which starts at share/doc/medview/README.md.\n")
+
+file(WRITE ${name}.1 "${page}")
+execute_process(COMMAND gzip -9nf ${name}.1 COMMAND_ERROR_IS_FATAL ANY)

@@ -1,0 +1,1935 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="sv_SE" sourcelanguage="en">
+<context><name>medview</name>
+<message><source>Group</source><translation>Grupp</translation></message>
+<message><source>%1 to %2</source><translation>%1 till %2</translation></message>
+<message><source>Other (%1 values)</source><translation>Övriga (%1 värden)</translation></message>
+<message><source>%1%</source><translation>%1 %</translation></message>
+<message><source>%1 an expected count below 5, so chi-square is unreliable.</source><translation>%1 ett förväntat antal under 5, så chi-två är otillförlitligt.</translation></message>
+<message><source>cell has</source><translation>cell har</translation></message>
+<message><source>cells have</source><translation>celler har</translation></message>
+<message><source>Some patients are counted more than once (%1 counts from %2), which the tests do not allow for.</source><translation>Vissa patienter räknas mer än en gång (%1 räknade från %2), vilket testen inte tar hänsyn till.</translation></message>
+<message><source>%1 cannot serve as a label: it needs from 2 to %2 different values, and has %3.</source><translation>%1 kan inte vara utfall: det behöver från 2 till %2 olika värden, och har %3.</translation></message>
+<message><source>No attribute tells anything of %1.</source><translation>Inget attribut säger något om %1.</translation></message>
+<message><source>There is no longer a group named %1.</source><translation>Gruppen %1 finns inte längre.</translation></message>
+<message><source>%1 of %2  ·  %3 unknown</source><translation>%1 av %2  ·  %3 okända</translation></message>
+<message><source>None of these examinations records %1. Choose another attribute, or more examinations.</source><translation>Ingen av dessa undersökningar har %1. Välj ett annat attribut eller fler undersökningar.</translation></message>
+<message><source>%1 does not hold dates. Choose an attribute that does.</source><translation>%1 innehåller inte datum. Välj ett attribut som gör det.</translation></message>
+<message><source>%1 holds few numbers or none. Choose another attribute, or a bar chart.</source><translation>%1 innehåller få eller inga tal. Välj ett annat attribut eller ett stapeldiagram.</translation></message>
+<message><source>There are no examinations yet. Enter some, or import them from the File menu.</source><translation>Det finns inga undersökningar än. Registrera några, eller importera från Arkiv-menyn.</translation></message>
+<message><source>There are no examinations here. Choose others at the top.</source><translation>Här finns inga undersökningar. Välj andra högst upp.</translation></message>
+<message><source>Choose an attribute on the left.</source><translation>Välj ett attribut till vänster.</translation></message>
+<message><source>Choose both attributes on the left.</source><translation>Välj båda attributen till vänster.</translation></message>
+<message><source>%1 hidden from this view.</source><translation>Dolt i den här vyn: %1.</translation></message>
+<message><source>The group %1 is damaged.</source><translation>Gruppen %1 är skadad.</translation></message>
+<message><source>A stored group</source><translation>En sparad grupp</translation></message>
+<message><source>Give the group a name.</source><translation>Ge gruppen ett namn.</translation></message>
+<message><source>The measure</source><translation>Måttet</translation></message>
+<message><source>This base has no measure named %1.</source><translation>Basen har inget mått som heter %1.</translation></message>
+<message><source>Give the measure a name.</source><translation>Ge måttet ett namn.</translation></message>
+<message><source>A measure needs an attribute with some weight.</source><translation>Ett mått behöver ett attribut med någon vikt.</translation></message>
+<message><source>, and </source><translation>, och </translation></message>
+<message><source>A stored workspace</source><translation>En sparad arbetsyta</translation></message>
+<message><source>Give the workspace a name.</source><translation>Ge arbetsytan ett namn.</translation></message>
+<message><source>%1
+(n = %2)</source><translation>%1
+(n = %2)</translation></message>
+<message><source>Test</source><translation>Test</translation></message>
+<message><source>%1 of %2 are in one of the groups</source><translation>%1 av %2 hör till någon av grupperna</translation></message>
+<message><source>Each patient’s first recorded value.</source><translation>Varje patients först registrerade värde.</translation></message>
+<message><source>Percentages are of those known. The p-values are two-sided, and not adjusted for their number.</source><translation>Procenttalen avser de kända. P-värdena är tvåsidiga och inte justerade för antalet test.</translation></message>
+<message><source>%1 in both groups, and left out.</source><translation>I båda grupperna, och därför utanför: %1.</translation></message>
+<message><source>Some patients are counted more than once, which the tests do not allow for. Count patients to avoid that.</source><translation>Vissa patienter räknas mer än en gång, vilket testen inte tar hänsyn till. Räkna patienter för att undvika det.</translation></message>
+<message><source>* An expected count is below 5, so chi-square is unreliable.</source><translation>* Ett förväntat antal är under 5, så chi-två är otillförlitligt.</translation></message>
+<message><source>Unknown</source><translation>Okänt</translation></message>
+<message><source>Mean (SD)</source><translation>Medel (SD)</translation></message>
+<message><source>Welch</source><translation>Welch</translation></message>
+<message><source>Median (IQR)</source><translation>Median (kvartiler)</translation></message>
+<message><source>Mann–Whitney</source><translation>Mann–Whitney</translation></message>
+<message><source>Fisher</source><translation>Fisher</translation></message>
+<message><source>Chi-square</source><translation>Chi-två</translation></message>
+<message><source>Two groups by %1</source><translation>Två grupper efter %1</translation></message>
+<message><source>%1 has fewer than two values here, so there is nothing to compare.</source><translation>%1 har färre än två värden här, så det finns inget att jämföra.</translation></message>
+<message><source>%1 against %2</source><translation>%1 mot %2</translation></message>
+<message><source>Diagnosis</source><translation>Diagnos</translation></message>
+<message><source>Treatment</source><translation>Behandling</translation></message>
+<message><source>Outcome</source><translation>Utfall</translation></message>
+<message><source> (here %1)</source><translation> (här %1)</translation></message>
+<message><source>Cluster %1</source><translation>Kluster %1</translation></message>
+<message><source>Part of cluster %1</source><translation>Del av kluster %1</translation></message>
+<message><source>Several clusters</source><translation>Flera kluster</translation></message>
+<message><source>Choose a patient in Patients, click one examination in another view, or ask for similar cases in Examine.</source><translation>Välj en patient i Patienter, klicka på en undersökning i en annan vy eller be om liknande fall i Undersök.</translation></message>
+<message><source>Past cases like the draft %1</source><translation>Tidigare fall som liknar utkastet %1</translation></message>
+<message><source>Past cases like %1</source><translation>Tidigare fall som liknar %1</translation></message>
+<message><source>Other patients, among %1  ·  %2 share nothing with it</source><translation>Andra patienter, bland %1  ·  %2 har inget gemensamt med fallet</translation></message>
+<message><source>These are past cases, not a diagnosis.</source><translation>Detta är tidigare fall, inte en diagnos.</translation></message>
+<message><source>A random sample of %1 was searched.</source><translation>Ett slumpurval på %1 genomsöktes.</translation></message>
+<message><source>Alike in</source><translation>Lika i</translation></message>
+<message><source>Case</source><translation>Fall</translation></message>
+<message><source>Recorded</source><translation>Registrerat</translation></message>
+<message><source>Similarity</source><translation>Likhet</translation></message>
+<message><source>Unlike in</source><translation>Olika i</translation></message>
+<message><source>No other patient has an answer in common with this examination.</source><translation>Ingen annan patient har något svar gemensamt med den här undersökningen.</translation></message>
+<message><source>Clusters of similar cases</source><translation>Kluster av liknande fall</translation></message>
+<message><source>%1 of %2  ·  unknown answers are left out of each comparison</source><translation>%1 av %2  ·  okända svar utelämnas ur varje jämförelse</translation></message>
+<message><source>Clustering needs at least three cases.</source><translation>Klustring kräver minst tre fall.</translation></message>
+<message><source>Each patient’s first examination.</source><translation>Varje patients första undersökning.</translation></message>
+<message><source>A random sample of %1 is clustered.</source><translation>Ett slumpurval på %1 klustras.</translation></message>
+<message><source>Cluster</source><translation>Kluster</translation></message>
+<message><source>Size</source><translation>Storlek</translation></message>
+<message><source>Distinguishing findings (share here, and elsewhere)</source><translation>Utmärkande fynd (andel här och i övrigt)</translation></message>
+<message><source>%1 (%2%, else %3%)</source><translation>%1 (%2 %, annars %3 %)</translation></message>
+<message><source>No finding stands out.</source><translation>Inget fynd utmärker sig.</translation></message>
+<message><source>All</source><translation>Alla</translation></message>
+<message><source>Of those known</source><translation>Av de kända</translation></message>
+<message><source>%1
+%2 of row
+%3 of column</source><translation>%1
+%2 av raden
+%3 av kolumnen</translation></message>
+<message><source>Chi-square %1, df %2, %3.</source><translation>Chi-två %1, df %2, %3.</translation></message>
+<message><source>Fisher’s exact test %1.</source><translation>Fishers exakta test %1.</translation></message>
+<message><source>Odds ratio of %1 in %2: %3 (95% CI %4 to %5).</source><translation>Oddskvot för %1 vid %2: %3 (95 % KI %4 till %5).</translation></message>
+<message><source>%1 by %2</source><translation>%1 efter %2</translation></message>
+<message><source>both %1 and %2</source><translation>både %1 och %2</translation></message>
+<message><source>Some are counted more than once, so the parts add up to more than the whole.</source><translation>Vissa räknas mer än en gång, så delarna blir tillsammans mer än helheten.</translation></message>
+<message><source>Over time</source><translation>Över tid</translation></message>
+<message><source>%1 over time</source><translation>%1 över tid</translation></message>
+<message><source>%1 with text or another unit count as unknown.</source><translation>%1 med text eller annan enhet räknas som okända.</translation></message>
+<message><source>Each patient’s latest value.</source><translation>Varje patients senaste värde.</translation></message>
+<message><source>%1 with a site code or another value that the map does not show; the exported table has them.</source><translation>%1 med en lokalisationskod eller ett annat värde som kartan inte visar; de finns i den exporterade tabellen.</translation></message>
+<message><source>Order of entry</source><translation>Registreringsordning</translation></message>
+<message><source>The %1 thinnest bundles are not drawn.</source><translation>De %1 tunnaste knippena ritas inte.</translation></message>
+<message><source>The Cube</source><translation>Kuben</translation></message>
+<message><source>any of these attributes</source><translation>något av dessa attribut</translation></message>
+<message><source>Each patient’s latest examination.</source><translation>Varje patients senaste undersökning.</translation></message>
+<message><source>There are too many lines to draw, so those that run together are bundled; a stronger line holds more.</source><translation>Linjerna är för många att rita, så de som följs åt buntas ihop; en kraftigare linje rymmer fler.</translation></message>
+<message><source>Count</source><translation>Antal</translation></message>
+<message><source>Plane</source><translation>Plan</translation></message>
+<message><source>Value</source><translation>Värde</translation></message>
+<message><source>About %1 · %2</source><translation>Omkring %1 · %2</translation></message>
+<message><source>Beside it</source><translation>Bredvid</translation></message>
+<message><source>Mean</source><translation>Medel</translation></message>
+<message><source>SD</source><translation>SD</translation></message>
+<message><source>Lower quartile</source><translation>Nedre kvartil</translation></message>
+<message><source>Lowest</source><translation>Lägsta</translation></message>
+<message><source>Median</source><translation>Median</translation></message>
+<message><source>Upper quartile</source><translation>Övre kvartil</translation></message>
+<message><source>Highest</source><translation>Högsta</translation></message>
+<message><source>Mean %1, SD %2, median %3.</source><translation>Medel %1, SD %2, median %3.</translation></message>
+<message><source>A larger dot stands for more that lie at or near that place.</source><translation>En större punkt står för fler på eller nära den platsen.</translation></message>
+<message><source>Each patient’s latest examination with both.</source><translation>Varje patients senaste undersökning med båda.</translation></message>
+<message><source>Choose a patient in Patients, or click one examination in another view.</source><translation>Välj en patient i Patienter, eller klicka på en undersökning i en annan vy.</translation></message>
+<message><source>%1 of %2</source><translation>%1 av %2</translation></message>
+<message><source>both a date and %1</source><translation>både datum och %1</translation></message>
+<message><source>%1
+%2 of %3</source><translation>%1
+%2 av %3</translation></message>
+<message><source>No pattern is stronger than chance would explain.</source><translation>Inget mönster är starkare än vad slumpen kan förklara.</translation></message>
+<message><source>Those who were not asked are left out of each row. At most 5% of what passes is expected to be chance. Double-click a row to open it as a search.</source><translation>De som inte tillfrågats utelämnas ur varje rad. Högst 5 % av det som visas väntas bero på slumpen. Dubbelklicka på en rad för att öppna den som en sökning.</translation></message>
+<message><source>Going together is not causing.</source><translation>Samband är inte orsak.</translation></message>
+<message><source>Findings that go with the selection</source><translation>Fynd som följer med urvalet</translation></message>
+<message><source>Select some examinations, in another view or in Find.</source><translation>Välj ut några undersökningar, i en annan vy eller i Sök.</translation></message>
+<message><source>Every patient is selected, so there are no others to compare with.</source><translation>Alla patienter ingår i urvalet, så det finns inga andra att jämföra med.</translation></message>
+<message><source>%1 selected and %2 others, each at the first such examination</source><translation>%1 i urvalet och %2 övriga, var och en vid den första sådana undersökningen</translation></message>
+<message><source>Finding</source><translation>Fynd</translation></message>
+<message><source>Odds ratio
+95% CI</source><translation>Oddskvot
+95 % KI</translation></message>
+<message><source>Others</source><translation>Övriga</translation></message>
+<message><source>Selected</source><translation>Urvalet</translation></message>
+<message><source>Association rules</source><translation>Sambandsregler</translation></message>
+<message><source>%1, each at the first examination  ·  %2 findings</source><translation>%1, var och en vid första undersökningen  ·  %2 fynd</translation></message>
+<message><source>Holds for</source><translation>Gäller för</translation></message>
+<message><source>If → then</source><translation>Om → så</translation></message>
+<message><source>Otherwise</source><translation>Annars</translation></message>
+<message><source>Enter a number.</source><translation>Ange ett tal.</translation></message>
+<message><source>Enter a number: %1.</source><translation>Ange ett tal: %1.</translation></message>
+<message><source>Choose one of the listed values.</source><translation>Välj ett av värdena i listan.</translation></message>
+<message><source>at least %1</source><translation>minst %1</translation></message>
+<message><source>at most %1</source><translation>högst %1</translation></message>
+<message><source>Write a real day, as yyyy-mm-dd.</source><translation>Skriv ett giltigt datum, som åååå-mm-dd.</translation></message>
+<message><source>That is in the future.</source><translation>Det ligger i framtiden.</translation></message>
+<message><source>This base lacks version %1 of the protocol %2.</source><translation>Basen saknar version %1 av protokollet %2.</translation></message>
+<message><source>The draft</source><translation>Utkastet</translation></message>
+<message><source>This base lacks the examination that the draft amends.</source><translation>Basen saknar undersökningen som utkastet ändrar.</translation></message>
+<message><source>Changed after a save that seemed to have failed</source><translation>Ändrad efter ett sparande som verkade ha misslyckats</translation></message>
+<message><source>A draft could not be read, and is left in %1. %2</source><translation>Ett utkast kunde inte läsas och ligger kvar i %1. %2</translation></message>
+<message><source>%1: a MedView aggregation can only be read as classes.</source><translation>%1: en aggregering från MedView kan bara läsas som klasser.</translation></message>
+<message><source>Its form is the protocol “%1”</source><translation>Formuläret är protokollet ”%1”</translation></message>
+<message><source>the picture %1 is named, but its data is not included</source><translation>bilden %1 nämns, men dess data följer inte med</translation></message>
+<message><source>this examination has been erased from the base</source><translation>undersökningen har raderats ur basen</translation></message>
+<message><source>a different examination is already stored under the same id, or the same patient and time (%1). To replace an earlier import, withdraw it first</source><translation>en annan undersökning är redan sparad med samma id, eller samma patient och tid (%1). Återkalla först en tidigare import som ska ersättas</translation></message>
+<message><source>The base has another examination of this patient on this date, and both are kept; so it may be with later rows. If this file corrects an earlier one, withdraw the earlier import</source><translation>Basen har en annan undersökning av patienten samma dag, och båda behålls; så kan det vara även med senare rader. Återkalla den tidigare importen om den här filen rättar den</translation></message>
+<message><source>there is no such file or folder</source><translation>filen eller mappen finns inte</translation></message>
+<message><source>it is not an ordinary file</source><translation>det är ingen vanlig fil</translation></message>
+<message><source>it cannot be read: %1</source><translation>den kan inte läsas: %1</translation></message>
+<message><source>it is empty</source><translation>den är tom</translation></message>
+<message><source>it is an old .xls workbook, or one with a password. Save it as .xlsx with none, or as CSV</source><translation>det är en gammal .xls-arbetsbok, eller en med lösenord. Spara den som .xlsx utan lösenord, eller som CSV</translation></message>
+<message><source>it is XML or a web page. FHIR is read as JSON only; MedView’s forms and templates are imported in Design</source><translation>det är XML eller en webbsida. FHIR läses bara som JSON; MedViews formulär och mallar importeras i Utforma</translation></message>
+<message><source>it is a JSON list; JSON Lines has one { } object on each line</source><translation>det är en JSON-lista; JSON Lines har ett { }-objekt på varje rad</translation></message>
+<message><source>%1: %2.</source><translation>%1: %2.</translation></message>
+<message><source>%1: refused: %2.</source><translation>%1: avvisad: %2.</translation></message>
+<message><source>%1 added, %2 already present, %3 refused</source><translation>%1 tillagda, %2 fanns redan, %3 avvisade</translation></message>
+<message><source>%1 cannot be written: %2.</source><translation>%1 kan inte skrivas: %2.</translation></message>
+<message><source>The folder %1 cannot be made.</source><translation>Mappen %1 kan inte skapas.</translation></message>
+<message><source>The output could not be written: %1.</source><translation>Resultatet kunde inte skrivas: %1.</translation></message>
+<message><source>it is XML, but not a MedView form: its root is %1</source><translation>det är XML, men inget MedView-formulär: roten är %1</translation></message>
+<message><source>it is a second form; import one at a time</source><translation>det är ett andra formulär; importera ett i taget</translation></message>
+<message><source>it holds no form: there are no sections in it</source><translation>den innehåller inget formulär: avsnitt saknas</translation></message>
+<message><source>it is not a protocol, a MedView form or a term file</source><translation>det är varken ett protokoll, ett MedView-formulär eller en termfil</translation></message>
+<message><source>No values were given for %1, so any value is allowed there.</source><translation>Inga värden angavs för %1, så där tillåts vilket värde som helst.</translation></message>
+<message><source>and</source><translation>och</translation></message>
+<message><source>it is larger than the limit of %1 MB</source><translation>den är större än gränsen på %1 MB</translation></message>
+<message><source>it is not a JPEG, PNG or other ordinary picture</source><translation>det är ingen JPEG, PNG eller annan vanlig bild</translation></message>
+<message><source>it is larger than the limit of %1 megapixels</source><translation>den är större än gränsen på %1 megapixel</translation></message>
+<message><source>it is damaged, and cannot be shown</source><translation>den är skadad och kan inte visas</translation></message>
+<message><source>it holds binary data, not text</source><translation>den innehåller binärdata, inte text</translation></message>
+<message><source>it declares or uses XML entities, which are never expanded (line %1)</source><translation>den deklarerar eller använder XML-entiteter, som aldrig expanderas (rad %1)</translation></message>
+<message><source>it is not valid XML on line %1: %2</source><translation>den är inte giltig XML på rad %1: %2</translation></message>
+<message><source>it is nested deeper than the limit of %1 levels</source><translation>den är nästlad djupare än gränsen på %1 nivåer</translation></message>
+<message><source>Numbers were given decimal commas in %1.</source><translation>Talen fick decimalkomma i %1.</translation></message>
+<message><source>Numbers were given decimal points in %1.</source><translation>Talen fick decimalpunkt i %1.</translation></message>
+<message><source>Cells that a spreadsheet would run as formulas got a ' in front (%1): %2.</source><translation>Celler som ett kalkylprogram skulle köra som formler fick ett ' framför (%1): %2.</translation></message>
+<message><source>There are codes such as 0042 in %1. Read those columns as text, or Excel and R make numbers of them; xlsx and sav need no such care.</source><translation>Det finns koder som 0042 i %1. Läs de kolumnerna som text, annars gör Excel och R tal av dem; med xlsx och sav behövs det inte.</translation></message>
+<message><source>The key is too short: it needs at least %1 characters, which nobody could guess.</source><translation>Nyckeln är för kort: den behöver minst %1 tecken som ingen kan gissa.</translation></message>
+<message><source>Patient codes and examination ids are replaced by pseudonyms. Each patient’s dates are moved back by one secret number of days, and times of day are dropped. An age of %1 means that or more.</source><translation>Patientkoder och undersöknings-id ersätts av pseudonymer. Varje patients datum flyttas bakåt ett hemligt antal dagar, och klockslag tas bort. Åldern %1 betyder den åldern eller mer.</translation></message>
+<message><source>Ages lowered to that: %1.</source><translation>Åldrar som sänkts dit: %1.</translation></message>
+<message><source>Removed as notes: %1.</source><translation>Borttaget som anteckningar: %1.</translation></message>
+<message><source>Removed as identifying: %1.</source><translation>Borttaget som identifierande: %1.</translation></message>
+<message><source>Removed as free text: %1.</source><translation>Borttaget som fritext: %1.</translation></message>
+<message><source>Single values removed, since they hold a code, a date, contact details or a remark: %1.</source><translation>Enstaka värden borttagna, eftersom de innehåller en kod, ett datum, kontaktuppgifter eller en kommentar: %1.</translation></message>
+<message><source>Removed %1.</source><translation>Tog bort %1.</translation></message>
+<message><source>picture</source><translation>bild</translation></message>
+<message><source>pictures</source><translation>bilder</translation></message>
+<message><source>This is not anonymous data: rare findings can still point to a person, and whoever has the base or the key can undo the pseudonyms. Read it through before you share it.</source><translation>Detta är inte anonyma data: ovanliga fynd kan ändå peka ut en person, och den som har basen eller nyckeln kan häva pseudonymerna. Läs igenom innan du delar.</translation></message>
+<message><source>indicator</source><translation>indikator</translation></message>
+<message><source>date</source><translation>datum</translation></message>
+<message><source>number</source><translation>tal</translation></message>
+<message><source>several values, with | between</source><translation>flera värden, med | emellan</translation></message>
+<message><source>one value</source><translation>ett värde</translation></message>
+<message><source>text</source><translation>text</translation></message>
+<message><source>Each cell holds what was last recorded for that patient, which may be from different visits.</source><translation>Varje cell har det som senast registrerades för patienten, vilket kan vara från olika besök.</translation></message>
+<message><source>A table holds no pictures; JSON Lines, .mvd and FHIR do.</source><translation>En tabell rymmer inga bilder; det gör JSON Lines, .mvd och FHIR.</translation></message>
+<message><source>First examination</source><translation>Första undersökningen</translation></message>
+<message><source>Number of examinations</source><translation>Antal undersökningar</translation></message>
+<message><source>Patient</source><translation>Patient</translation></message>
+<message><source>Last examination</source><translation>Senaste undersökningen</translation></message>
+<message><source>Date of examination</source><translation>Undersökningsdatum</translation></message>
+<message><source>Examination</source><translation>Undersökning</translation></message>
+<message><source>%1 stays in one column, since it is free text or has more than %2 different values.</source><translation>%1 står kvar i en kolumn, eftersom det är fritext eller har fler än %2 olika värden.</translation></message>
+<message><source>%1, where it is no number</source><translation>%1, där det inte är ett tal</translation></message>
+<message><source>%1 is a number, and its other values (%2) are in the next variable.</source><translation>%1 är ett tal, och dess övriga värden (%2) står i nästa variabel.</translation></message>
+<message><source>The attribute %1 is in the column “%2”, since its name is taken.</source><translation>Attributet %1 står i kolumnen ”%2”, eftersom namnet är upptaget.</translation></message>
+<message><source>among the answers</source><translation>bland svaren</translation></message>
+<message><source>not among the answers</source><translation>inte bland svaren</translation></message>
+<message><source>One row per patient, indicator columns and a codebook are for tables: csv, xlsx and sav.</source><translation>En rad per patient, indikatorkolumner och kodbok gäller tabeller: csv, xlsx och sav.</translation></message>
+<message><source>%1 as %2</source><translation>%1 som %2</translation></message>
+<message><source>, de-identified</source><translation>, avidentifierat</translation></message>
+<message><source>Exported %1 as %2, one for each patient.</source><translation>Exporterade %1 som %2, en per patient.</translation></message>
+<message><source>row</source><translation>rad</translation></message>
+<message><source>rows</source><translation>rader</translation></message>
+<message><source>Exported %1.</source><translation>Exporterade %1.</translation></message>
+<message><source>An .mvd is a folder, so it needs a path.</source><translation>En .mvd är en mapp, så den behöver en sökväg.</translation></message>
+<message><source>The export cannot replace the knowledge base itself.</source><translation>Exporten kan inte ersätta själva kunskapsbasen.</translation></message>
+<message><source>Other</source><translation>Övrigt</translation></message>
+<message><source>Pictures</source><translation>Bilder</translation></message>
+<message><source>MedView examinations</source><translation>MedView-undersökningar</translation></message>
+<message><source>FHIR needs a time zone with each time of day, so this machine’s was added.</source><translation>FHIR kräver en tidszon till varje klockslag, så datorns lades till.</translation></message>
+<message><source>the patient code</source><translation>patientkoden</translation></message>
+<message><source>A tree file holds no # and only Latin-1, so ? stands for other characters (%1): %2.</source><translation>En trädfil rymmer inget # och bara Latin-1, så ? står för andra tecken (%1): %2.</translation></message>
+<message><source>Attributes with a name that MedView reserves got “ (2)” after it (%1): %2.</source><translation>Attribut med ett namn som MedView reserverar fick ” (2)” efter sig (%1): %2.</translation></message>
+<message><source>MedView tells a patient’s examinations apart by their time, so these were moved by seconds (%1): %2.</source><translation>MedView skiljer en patients undersökningar åt med tiden, så dessa flyttades några sekunder (%1): %2.</translation></message>
+<message><source>Pictures lost their captions (%1): %2.</source><translation>Bilder förlorade sina bildtexter (%1): %2.</translation></message>
+<message><source>Examinations with no time of day were given 00:00:00 (%1): %2.</source><translation>Undersökningar utan klockslag fick 00:00:00 (%1): %2.</translation></message>
+<message><source>Examinations with no date have no Datum, which MedView’s Java programs need (%1): %2.</source><translation>Undersökningar utan datum saknar Datum, som MedViews Java-program kräver (%1): %2.</translation></message>
+<message><source>%1 in %2</source><translation>%1 i %2</translation></message>
+<message><source>%1 holds something other than a MedView base, so it is not replaced.</source><translation>%1 innehåller något annat än en MedView-bas och ersätts därför inte.</translation></message>
+<message><source>%1 cannot be replaced.</source><translation>%1 kan inte ersättas.</translation></message>
+<message><source>The SPSS file could not be written: %1.</source><translation>SPSS-filen kunde inte skrivas: %1.</translation></message>
+<message><source>Texts were cut at SPSS’s limit of 32,767 bytes (%1): %2.</source><translation>Texter kortades vid SPSS gräns på 32 767 byte (%1): %2.</translation></message>
+<message><source>The workbook could not be written: %1</source><translation>Arbetsboken kunde inte skrivas: %1</translation></message>
+<message><source>A sheet holds at most 1,048,575 rows and 16,384 columns. Export fewer, or as csv or sav.</source><translation>Ett blad rymmer högst 1 048 575 rader och 16 384 kolumner. Exportera färre, eller som csv eller sav.</translation></message>
+<message><source>Cells were cut at Excel’s limit of 32,767 characters (%1): %2.</source><translation>Celler kortades vid Excels gräns på 32 767 tecken (%1): %2.</translation></message>
+<message><source>its bundles are nested deeper than the limit of %1</source><translation>dess Bundle-resurser är nästlade djupare än gränsen på %1</translation></message>
+<message><source>it</source><translation>den</translation></message>
+<message><source>one of its lines</source><translation>en av dess rader</translation></message>
+<message><source>its items are nested deeper than the limit of %1</source><translation>dess frågor är nästlade djupare än gränsen på %1</translation></message>
+<message><source>its data is not in the file, and no address is ever fetched</source><translation>dess data finns inte i filen, och adresser hämtas aldrig</translation></message>
+<message><source>the attachment %1 was left out: %2</source><translation>bilagan %1 utelämnades: %2</translation></message>
+<message><source>it is FHIR, but holds no Questionnaire or QuestionnaireResponse</source><translation>det är FHIR, men utan Questionnaire eller QuestionnaireResponse</translation></message>
+<message><source>Resources of other types were passed over: %1</source><translation>Resurser av andra typer hoppades över: %1</translation></message>
+<message><source>, response %1</source><translation>, svar %1</translation></message>
+<message><source>it is marked as entered in error</source><translation>det är markerat som felregistrerat</translation></message>
+<message><source>its date, “%1”, is not a real day</source><translation>datumet, ”%1”, är ingen verklig dag</translation></message>
+<message><source>its date, “%1”, names no day, and is left unknown</source><translation>datumet, ”%1”, anger ingen dag och lämnas okänt</translation></message>
+<message><source>the Questionnaire %1 has no questions</source><translation>Questionnaire %1 har inga frågor</translation></message>
+<message><source>The group %1 can repeat; its repeats are gathered in one set of fields</source><translation>Gruppen %1 kan upprepas; upprepningarna samlas i en uppsättning fält</translation></message>
+<message><source>an item of the Questionnaire has no linkId, or repeats another’s: %1</source><translation>en fråga i Questionnaire saknar linkId eller upprepar en annans: %1</translation></message>
+<message><source>The expression of %1 is not carried over</source><translation>Uttrycket för %1 förs inte över</translation></message>
+<message><source>The values of %1 lie in %2, which is not in the file, so any value is allowed there</source><translation>Värdena för %1 ligger i %2, som inte finns i filen, så där tillåts vilket värde som helst</translation></message>
+<message><source>a line is longer than the limit of %1 MB, so the rest was not read</source><translation>en rad är längre än gränsen på %1 MB, så resten lästes inte</translation></message>
+<message><source>its data does not match its checksum</source><translation>dess data stämmer inte med kontrollsumman</translation></message>
+<message><source>the picture %1 was left out: %2</source><translation>bilden %1 utelämnades: %2</translation></message>
+<message><source>it spreads an object over several lines; JSON Lines has one whole examination on each</source><translation>den sprider ett objekt över flera rader; JSON Lines har en hel undersökning på varje</translation></message>
+<message><source>, line %1</source><translation>, rad %1</translation></message>
+<message><source>line %1 is not a whole record</source><translation>rad %1 är ingen hel post</translation></message>
+<message><source>it is not a MedView aggregation: it has no DecRecords</source><translation>det är ingen aggregering från MedView: DecRecords saknas</translation></message>
+<message><source>%1: it holds no .mva file.</source><translation>%1: den innehåller ingen .mva-fil.</translation></message>
+<message><source>MedView names the file after the attribute, so it needs one with no dot, slash or other sign in its name.</source><translation>MedView döper filen efter attributet, så namnet får inte innehålla punkt, snedstreck eller andra tecken.</translation></message>
+<message><source>the range %1</source><translation>intervallet %1</translation></message>
+<message><source>The folder %1 cannot be created.</source><translation>Mappen %1 kan inte skapas.</translation></message>
+<message><source>%1 is a dental chart (%2). It became a site field, where teeth are picked without a grade.</source><translation>%1 är ett tandschema (%2). Det blev ett lokalisationsfält, där tänder väljs utan gradering.</translation></message>
+<message><source>%1 has the unknown type %2. It became a field of several values.</source><translation>%1 har den okända typen %2. Det blev ett fält med flera värden.</translation></message>
+<message><source>An input with no term was left out.</source><translation>Ett fält utan term utelämnades.</translation></message>
+<message><source>%1 stands twice in the form; the first is kept.</source><translation>%1 står två gånger i formuläret; det första behålls.</translation></message>
+<message><source>A rule shows %1, which the form lacks.</source><translation>En regel visar %1, som formuläret saknar.</translation></message>
+<message><source>Line %1 of the definitions is not a term and a type, and was passed over.</source><translation>Rad %1 i definitionerna är inte en term och en typ, och hoppades över.</translation></message>
+<message><source>The values of %1 that the protocol lacks were left out.</source><translation>Värdena för %1 som protokollet saknar utelämnades.</translation></message>
+<message><source>term</source><translation>term</translation></message>
+<message><source>terms</source><translation>termer</translation></message>
+<message><source>the tree file does not lie in an .mvd folder</source><translation>trädfilen ligger inte i en .mvd-mapp</translation></message>
+<message><source>its path leads out of the Pictures folder</source><translation>sökvägen leder ut ur mappen Pictures</translation></message>
+<message><source>it is missing from Pictures/%1</source><translation>den saknas i Pictures/%1</translation></message>
+<message><source>it is a link that leads out of the .mvd folder</source><translation>det är en länk som leder ut ur .mvd-mappen</translation></message>
+<message><source>it may be cut short: it ends inside %1. What it holds was read</source><translation>den kan vara avklippt: den slutar inuti %1. Det den innehåller lästes</translation></message>
+<message><source>it holds no MedView examinations: there is no .forest folder with .tree files in it</source><translation>den innehåller inga MedView-undersökningar: det finns ingen .forest-mapp med .tree-filer</translation></message>
+<message><source>you are not allowed to read it</source><translation>du har inte rätt att läsa den</translation></message>
+<message><source>it is cut short after its first line</source><translation>den är avklippt efter första raden</translation></message>
+<message><source>it is cut short: it ends in the middle of %1</source><translation>den är avklippt: den slutar mitt i %1</translation></message>
+<message><source>line %1 starts with neither N nor L, so it is damaged or not a tree file</source><translation>rad %1 börjar varken med N eller L, så filen är skadad eller ingen trädfil</translation></message>
+<message><source>its Datum, "%1", is not a real day written as yyyy-mm-dd</source><translation>dess Datum, "%1", är ingen verklig dag skriven som åååå-mm-dd</translation></message>
+<message><source>it has more than the limit of 10,000 attributes</source><translation>den har fler än gränsen på 10 000 attribut</translation></message>
+<message><source>it has a value outside any term, so it is damaged</source><translation>den har ett värde utanför alla termer, så den är skadad</translation></message>
+<message><source>it has no P-code</source><translation>den saknar P-code</translation></message>
+<message><source>it is cut short before its P-code</source><translation>den är avklippt före P-code</translation></message>
+<message><source>it has more than one P-code</source><translation>den har mer än en P-code</translation></message>
+<message><source>One of the pictures cannot be read. Pack the case without them.</source><translation>En av bilderna kan inte läsas. Packa fallet utan dem.</translation></message>
+<message><source>This base has no patient with the code %1.</source><translation>Basen har ingen patient med koden %1.</translation></message>
+<message><source>%1 exists already.</source><translation>%1 finns redan.</translation></message>
+<message><source>The question must not hold the patient’s code.</source><translation>Frågan får inte innehålla patientens kod.</translation></message>
+<message><source>a case for a colleague, de-identified</source><translation>ett fall till en kollega, avidentifierat</translation></message>
+<message><source>Look through the pictures, which may show a face or a label.</source><translation>Se igenom bilderna, som kan visa ett ansikte eller en etikett.</translation></message>
+<message><source>The definition %1</source><translation>Definitionen %1</translation></message>
+<message><source>The template %1</source><translation>Mallen %1</translation></message>
+<message><source>The measure %1</source><translation>Måttet %1</translation></message>
+<message><source>The saved search %1</source><translation>Den sparade sökningen %1</translation></message>
+<message><source>The protocol %1 has been changed in both bases. Ours stays, and theirs is kept as %2.</source><translation>Protokollet %1 har ändrats i båda baserna. Vårt står kvar, och deras behålls som %2.</translation></message>
+<message><source>%1 differs in the two bases. Ours stays, and theirs is in the library, switched off.</source><translation>%1 skiljer sig mellan baserna. Vår version står kvar, och deras ligger avstängd i biblioteket.</translation></message>
+<message><source>%1 differs in the two bases. Ours stays.</source><translation>%1 skiljer sig mellan baserna. Vår version står kvar.</translation></message>
+<message><source>The two vocabularies cannot hold together, so nothing was merged. Change or switch off one of the definitions. %1</source><translation>De två vokabulärerna går inte ihop, så inget slogs samman. Ändra eller stäng av en av definitionerna. %1</translation></message>
+<message><source>born %1</source><translation>född %1</translation></message>
+<message><source>no birth year or sex</source><translation>varken födelseår eller kön</translation></message>
+<message><source>from %1</source><translation>från %1</translation></message>
+<message><source>A patient with the code %1 has been erased, and theirs may be the same person. Theirs was left out.</source><translation>En patient med koden %1 har raderats, och deras kan vara samma person. Deras utelämnades.</translation></message>
+<message><source>The code %1 is used for different patients (here %2; there %3). Theirs was left out.</source><translation>Koden %1 används för olika patienter (här %2; där %3). Deras utelämnades.</translation></message>
+<message><source>The code %1 is used in both bases, and nothing shows that it is one patient (here %2; there %3). Theirs was left out.</source><translation>Koden %1 används i båda baserna, och inget visar att det är samma patient (här %2; där %3). Deras utelämnades.</translation></message>
+<message><source>it is withdrawn here</source><translation>den är återkallad här</translation></message>
+<message><source>it is withdrawn there</source><translation>den är återkallad där</translation></message>
+<message><source>unknown</source><translation>okänt</translation></message>
+<message><source>%1 is %2 here and %3 there</source><translation>%1 är %2 här och %3 där</translation></message>
+<message><source>The examination %1 of %2 has been changed in both bases: %3. Ours stays; amend one to agree with the other.</source><translation>Undersökningen %1 av %2 har ändrats i båda baserna: %3. Vår står kvar; ändra den ena så att de stämmer överens.</translation></message>
+<message><source>The patient %1 has been erased in the other base, but is still here. An administrator can erase the patient here too.</source><translation>Patienten %1 har raderats i den andra basen men finns kvar här. En administratör kan radera patienten även här.</translation></message>
+<message><source>%1 added, %2 updated, %3 already present, </source><translation>%1 tillagda, %2 uppdaterade, %3 fanns redan, </translation></message>
+<message><source>%1 of erased patients left out, </source><translation>%1 för raderade patienter utelämnade, </translation></message>
+<message><source>conflict</source><translation>konflikt</translation></message>
+<message><source>conflicts</source><translation>konflikter</translation></message>
+<message><source>A base cannot be merged with itself.</source><translation>En bas kan inte slås samman med sig själv.</translation></message>
+<message><source>One of the bases is a demo clinic, and synthetic records are never pooled with real ones.</source><translation>En av baserna är en demoklinik, och syntetiska poster blandas aldrig med verkliga.</translation></message>
+<message><source>%1 has no patient with the code %2.</source><translation>%1 har ingen patient med koden %2.</translation></message>
+<message><source>%1 cannot be both the same patient and a different one.</source><translation>%1 kan inte vara både samma patient och en annan.</translation></message>
+<message><source>%1 is damaged, so nothing was merged. %2</source><translation>%1 är skadad, så inget slogs samman. %2</translation></message>
+<message><source>%1 has no choice %2</source><translation>%1 har inget alternativ %2</translation></message>
+<message><source>no choice of %1 meets it</source><translation>inget alternativ i %1 uppfyller den</translation></message>
+<message><source>it calculates, calls a function, or looks at another event</source><translation>den räknar, anropar en funktion eller ser på ett annat tillfälle</translation></message>
+<message><source>it is nested too deeply</source><translation>den är för djupt nästlad</translation></message>
+<message><source>%1 is no such field of the dictionary</source><translation>%1 är inget sådant fält i datalexikonet</translation></message>
+<message><source>it is not a REDCap data dictionary with any field beside the record’s id</source><translation>det är inget datalexikon från REDCap med något fält utöver postens id</translation></message>
+<message><source>Calculations are not carried over, so these are entered by hand: %1</source><translation>Beräkningar förs inte över, så dessa fylls i för hand: %1</translation></message>
+<message><source>An export does not hold uploaded files, so these keep their names only: %1</source><translation>En export innehåller inte uppladdade filer, så dessa behåller bara sina namn: %1</translation></message>
+<message><source>row %1 has no variable name</source><translation>rad %1 saknar variabelnamn</translation></message>
+<message><source>row %1 repeats a variable’s name</source><translation>rad %1 upprepar ett variabelnamn</translation></message>
+<message><source>it has more than the limit of 10,000 fields</source><translation>den har fler än gränsen på 10 000 fält</translation></message>
+<message><source>The limit %1 of %2 is not carried over</source><translation>Gränsen %1 för %2 förs inte över</translation></message>
+<message><source>The range of %1 is empty, and is not carried over</source><translation>Intervallet för %1 är tomt och förs inte över</translation></message>
+<message><source>%1 is always asked and never required, since its branching logic cannot be carried over (%2): %3</source><translation>%1 frågas alltid och är aldrig obligatoriskt, eftersom dess förgreningslogik inte kan föras över (%2): %3</translation></message>
+<message><source>its dictionary %1 cannot be used: %2</source><translation>dess datalexikon %1 kan inte användas: %2</translation></message>
+<message><source>it has no column %1, which its dictionary gives as the record’s id. Export the raw data, not the labels</source><translation>den saknar kolumnen %1, som datalexikonet anger som postens id. Exportera rådata, inte etiketterna</translation></message>
+<message><source>The dictionary lacks these columns, which were kept as they are: %1</source><translation>Datalexikonet saknar dessa kolumner, som behölls som de är: %1</translation></message>
+<message><source>it has more than the limit of 16,384 columns</source><translation>den har fler än gränsen på 16 384 kolumner</translation></message>
+<message><source>row %1 has a cell larger than the limit of 16 MB, or a quote that is never closed</source><translation>rad %1 har en cell som är större än gränsen på 16 MB, eller ett citattecken som aldrig avslutas</translation></message>
+<message><source>a quote in row %1 is never closed</source><translation>ett citattecken på rad %1 avslutas aldrig</translation></message>
+<message><source>it is larger than the limit of 8 GB</source><translation>den är större än gränsen på 8 GB</translation></message>
+<message><source>there is no encoding named %1</source><translation>det finns ingen teckenkodning som heter %1</translation></message>
+<message><source>It is not Unicode, and was read as %1. If letters look wrong, name another with --encoding</source><translation>Den är inte Unicode och lästes som %1. Ange en annan kodning med --encoding om bokstäverna ser fel ut</translation></message>
+<message><source>Repeated column names were numbered: %1</source><translation>Upprepade kolumnnamn numrerades: %1</translation></message>
+<message><source>row %1 is blank, or lies too far down to be the header</source><translation>rad %1 är tom, eller ligger för långt ned för att vara rubrikrad</translation></message>
+<message><source>it is a pivot table: its cells are totals for groups, and it has no row for each patient or examination. Import the list that it was made from, or name the header with --header ROW to take the rows as they are</source><translation>det är en pivottabell: cellerna är summor för grupper, och det finns ingen rad per patient eller undersökning. Importera listan som den gjordes av, eller ange rubrikraden med --header RAD för att ta raderna som de är</translation></message>
+<message><source>row %1 looks like data, and not like the names of the columns. Say --header 0 if it has no header, or --header %1 if that is it</source><translation>rad %1 ser ut som data, inte som kolumnnamn. Ange --header 0 om rubrikrad saknas, eller --header %1 om det är den</translation></message>
+<message><source>Row %1 is the header; what stands above it was passed over</source><translation>Rad %1 är rubrikraden; det som står ovanför hoppades över</translation></message>
+<message><source>It looks like a REDCap export. Give its --dictionary to get labels in place of codes</source><translation>Den ser ut som en export från REDCap. Ange dess --dictionary för att få etiketter i stället för koder</translation></message>
+<message><source>it has no sheet named %1, only %2</source><translation>den har inget blad som heter %1, bara %2</translation></message>
+<message><source>it has tables on several sheets: %1</source><translation>den har tabeller på flera blad: %1</translation></message>
+<message><source>Only the sheet %1 was read; choose another with --sheet</source><translation>Bara bladet %1 lästes; välj ett annat med --sheet</translation></message>
+<message><source>it has no rows under its header, so it is not a table of records, a MedView file, JSON Lines or FHIR</source><translation>den har inga rader under rubriken, så det är ingen tabell med poster, MedView-fil, JSON Lines eller FHIR</translation></message>
+<message><source>it is running text, and not a table, a MedView file, JSON Lines or FHIR. Say --header 1 if it is one column of notes</source><translation>det är löpande text, inte en tabell, MedView-fil, JSON Lines eller FHIR. Ange --header 1 om det är en kolumn med anteckningar</translation></message>
+<message><source>Column %1</source><translation>Kolumn %1</translation></message>
+<message><source>The first column has no name and only numbers the rows, so it was passed over</source><translation>Första kolumnen saknar namn och numrerar bara raderna, så den hoppades över</translation></message>
+<message><source>A column with no name is called %1</source><translation>En kolumn utan namn kallas %1</translation></message>
+<message><source>it has no column named %1, as %2 asks for; it has %3</source><translation>den har ingen kolumn som heter %1, vilket %2 anger; den har %3</translation></message>
+<message><source>one column cannot be both the patient and the date</source><translation>en kolumn kan inte vara både patient och datum</translation></message>
+<message><source>Some patients have several rows, and no date tells them apart; check that their codes are not slips</source><translation>Vissa patienter har flera rader utan datum som skiljer dem åt; kontrollera att koderna inte är felskrivna</translation></message>
+<message><source>No column looks like the patient’s, so each row is a patient of its own; name one with --patient</source><translation>Ingen kolumn ser ut att ange patienten, så varje rad blir en egen patient; ange en med --patient</translation></message>
+<message><source>The column %1 was taken as the patient; --patient names another, or none</source><translation>Kolumnen %1 togs som patient; --patient anger en annan, eller none</translation></message>
+<message><source>The column %1 was taken as the date; --date names another, or none</source><translation>Kolumnen %1 togs som datum; --date anger en annan, eller none</translation></message>
+<message><source>the dates in %1, such as %2, do not show one order of day and month</source><translation>datumen i %1, som %2, visar ingen entydig ordning mellan dag och månad</translation></message>
+<message><source>Years of two digits in %1 were taken as the latest that are not in the future</source><translation>Tvåsiffriga årtal i %1 togs som de senaste som inte ligger i framtiden</translation></message>
+<message><source>the number %1 in %2 could have a decimal mark or grouped thousands</source><translation>talet %1 i %2 kan ha decimaltecken eller tusentalsavgränsare</translation></message>
+<message><source>%1 in %2 was read as grouped thousands, since other numbers there have the other mark</source><translation>%1 i %2 lästes med tusentalsavgränsare, eftersom andra tal där har det andra tecknet</translation></message>
+<message><source>%1 may hold several values in a cell, which were kept as one. Split them with --several "%2"</source><translation>%1 kan ha flera värden i en cell, vilka behölls som ett. Dela dem med --several "%2"</translation></message>
+<message><source>“%1” in %2 was kept as a value. If it means unknown, add --missing "%1"</source><translation>”%1” i %2 behölls som ett värde. Lägg till --missing "%1" om det betyder okänt</translation></message>
+<message><source>The formula in %1%2, and perhaps others, has never been calculated and is unknown. Open and save the workbook to mend that</source><translation>Formeln i %1%2, och kanske andra, har aldrig beräknats och är okänd. Öppna och spara arbetsboken för att avhjälpa det</translation></message>
+<message><source>it has %1 cells, but the header has %2; a value may hold the separator without quotes</source><translation>den har %1 celler, men rubrikraden har %2; ett värde kan innehålla avgränsaren utan citattecken</translation></message>
+<message><source>it is one piece of text, and not a row of %1 cells: “%2”</source><translation>det är ett enda textstycke, inte en rad med %1 celler: ”%2”</translation></message>
+<message><source>a quote before “%1” is not closed, so the next %2 became part of that cell</source><translation>ett citattecken före ”%1” avslutas inte, så följande %2 blev en del av den cellen</translation></message>
+<message><source>line</source><translation>rad</translation></message>
+<message><source>lines</source><translation>rader</translation></message>
+<message><source>it has no patient in the column %1</source><translation>den saknar patient i kolumnen %1</translation></message>
+<message><source>it is a row of totals, and not a record</source><translation>det är en summarad, inte en post</translation></message>
+<message><source>it is a footnote, and not a record: “%1”</source><translation>det är en fotnot, inte en post: ”%1”</translation></message>
+<message><source>%1 should be 0 or 1, but is “%2”</source><translation>%1 ska vara 0 eller 1, men är ”%2”</translation></message>
+<message><source>its date, “%1”, cannot be read as a day; if it means unknown, name it with --missing</source><translation>datumet, ”%1”, kan inte läsas som en dag; ange det med --missing om det betyder okänt</translation></message>
+<message><source>“%1” in %2 is not a real day, and was kept as text</source><translation>”%1” i %2 är ingen verklig dag och behölls som text</translation></message>
+<message><source>the code “%1” in %2 is not in the dictionary, and was kept as it is</source><translation>koden ”%1” i %2 finns inte i datalexikonet och behölls som den är</translation></message>
+<message><source>%1. Settle it with %2</source><translation>%1. Avgör det med %2</translation></message>
+<message><source>; also, </source><translation>; dessutom: </translation></message>
+<message><source>, row </source><translation>, rad </translation></message>
+<message><source>it is cut short: the file ends after %1 of its %2 cells</source><translation>den är avklippt: filen slutar efter %1 av dess %2 celler</translation></message>
+<message><source>Its date, %1, lies in the future, as may those of later rows</source><translation>Datumet, %1, ligger i framtiden, och det kan gälla senare rader också</translation></message>
+<message><source>%1, the first being row %2, had fewer cells than the header; their last columns are unknown</source><translation>%1, med början på rad %2, hade färre celler än rubrikraden; deras sista kolumner är okända</translation></message>
+<message><source>it is a damaged workbook, or is cut short</source><translation>arbetsboken är skadad eller avklippt</translation></message>
+<message><source>it unpacks to more than the limit of %1 GB, or of 200 times its size</source><translation>uppackad blir den större än gränsen på %1 GB, eller 200 gånger sin storlek</translation></message>
+<message><source>it is a zip archive, but no xlsx workbook. Unpack it, or save it as .xlsx or CSV</source><translation>det är ett zip-arkiv, men ingen xlsx-arbetsbok. Packa upp det, eller spara som .xlsx eller CSV</translation></message>
+<message><source>it has a cell larger than the limit of 16 MB</source><translation>den har en cell som är större än gränsen på 16 MB</translation></message>
+<message><source>%1 is empty</source><translation>%1 är tomt</translation></message>
+<message><source>%1 is longer than the limit of %2 characters</source><translation>%1 är längre än gränsen på %2 tecken</translation></message>
+<message><source>%1 holds a line break or another control character</source><translation>%1 innehåller en radbrytning eller ett annat styrtecken</translation></message>
+<message><source>a value of %1 is longer than the limit of %2 characters</source><translation>ett värde för %1 är längre än gränsen på %2 tecken</translation></message>
+<message><source>the name of an attribute</source><translation>namnet på ett attribut</translation></message>
+<message><source>it has more than the limit of %1 attributes</source><translation>den har fler än gränsen på %1 attribut</translation></message>
+<message><source>%1 has more than the limit of %2 values</source><translation>%1 har fler än gränsen på %2 värden</translation></message>
+<message><source>the id</source><translation>id</translation></message>
+<message><source>The program lacks its own file %1.</source><translation>Programmet saknar sin egen fil %1.</translation></message>
+<message><source>there is no such file</source><translation>filen finns inte</translation></message>
+<message><source>%1: the equation %2 is neither `'Value' = name.` nor a range such as `range(X) = 3 =&lt; X, X &lt; 6, name.`</source><translation>%1: ekvationen %2 är varken `'Värde' = namn.` eller ett intervall som `range(X) = 3 =&lt; X, X &lt; 6, namn.`</translation></message>
+<message><source>%1 is not valid JSON: %2 on line %3.</source><translation>%1 är inte giltig JSON: %2 på rad %3.</translation></message>
+<message><source>%1 should be one JSON object, in { }.</source><translation>%1 ska vara ett enda JSON-objekt, inom { }.</translation></message>
+<message><source>The protocol has no list named %1.</source><translation>Protokollet har ingen lista som heter %1.</translation></message>
+<message><source>true or false</source><translation>true eller false</translation></message>
+<message><source>a number</source><translation>ett tal</translation></message>
+<message><source>a text in quotes</source><translation>en text inom citattecken</translation></message>
+<message><source>a list in [ ]</source><translation>en lista inom [ ]</translation></message>
+<message><source>In the field %1, "%2" should be %3.</source><translation>I fältet %1 ska "%2" vara %3.</translation></message>
+<message><source>The field %1 needs a name, and one of the kinds %2.</source><translation>Fältet %1 behöver ett namn och en av typerna %2.</translation></message>
+<message><source>The field %1 has "%2", which means nothing in a protocol.</source><translation>Fältet %1 har "%2", som inte betyder något i ett protokoll.</translation></message>
+<message><source>The protocol</source><translation>Protokollet</translation></message>
+<message><source>The protocol has two fields named %1.</source><translation>Protokollet har två fält som heter %1.</translation></message>
+<message><source>it is not valid JSON: a quote is never closed</source><translation>det är inte giltig JSON: ett citattecken avslutas aldrig</translation></message>
+<message><source>it is not valid JSON: a text holds a tab or another control character</source><translation>det är inte giltig JSON: en text innehåller en tabb eller ett annat styrtecken</translation></message>
+<message><source>it is not valid JSON: check its commas, quotes and brackets</source><translation>det är inte giltig JSON: kontrollera kommatecken, citattecken och klamrar</translation></message>
+<message><source>it is not valid JSON: the line does not end with }</source><translation>det är inte giltig JSON: raden slutar inte med }</translation></message>
+<message><source>it is not a JSON object; each line should be one examination, in { }</source><translation>det är inget JSON-objekt; varje rad ska vara en undersökning, inom { }</translation></message>
+<message><source>"%1" should hold text</source><translation>"%1" ska innehålla text</translation></message>
+<message><source>the date "%1" is not a real day written as yyyy-mm-dd, with or without a time</source><translation>datumet "%1" är ingen verklig dag skriven som åååå-mm-dd, med eller utan klockslag</translation></message>
+<message><source>it has no "values" object</source><translation>objektet "values" saknas</translation></message>
+<message><source>it does not have the shape of a record</source><translation>den har inte formen av en post</translation></message>
+<message><source>it has no "patient"</source><translation>"patient" saknas</translation></message>
+<message><source>"pictures" should be a list of objects</source><translation>"pictures" ska vara en lista av objekt</translation></message>
+<message><source>%1: it holds no definition. Begin with `definition name.`</source><translation>%1: den innehåller ingen definition. Börja med `definition namn.`</translation></message>
+<message><source>Cancelled.</source><translation>Avbrutet.</translation></message>
+<message><source>examination</source><translation>undersökning</translation></message>
+<message><source>examinations</source><translation>undersökningar</translation></message>
+<message><source>patient</source><translation>patient</translation></message>
+<message><source>patients</source><translation>patienter</translation></message>
+<message><source>%1 cannot be both a concept and a combined attribute.</source><translation>%1 kan inte vara både ett begrepp och ett sammansatt attribut.</translation></message>
+<message><source>That would make a cycle: %1 → %1.</source><translation>Det skulle bilda en cirkel: %1 → %1.</translation></message>
+<message><source>The range of %1 is empty: %2.</source><translation>Intervallet för %1 är tomt: %2.</translation></message>
+<message><source>%1 cannot be corrected to both %2 and %3.</source><translation>%1 kan inte rättas till både %2 och %3.</translation></message>
+<message><source>%1 defines no concept: it needs an equation such as `%1 = ('Vit' -&gt; 'Mucos-colr').`</source><translation>%1 definierar inget begrepp: det behövs en ekvation som `%1 = ('Vit' -&gt; 'Mucos-colr').`</translation></message>
+<message><source>The concept %1 is defined twice.</source><translation>Begreppet %1 definieras två gånger.</translation></message>
+<message><source>That would make a cycle of combined attributes: %1.</source><translation>Det skulle bilda en cirkel av sammansatta attribut: %1.</translation></message>
+<message><source>That would make a cycle: %1.</source><translation>Det skulle bilda en cirkel: %1.</translation></message>
+<message><source>%1 combines more than the limit of 1,000 attributes.</source><translation>%1 sätter samman fler än gränsen på 1 000 attribut.</translation></message>
+<message><source>%1: only value classes can have numeric ranges.</source><translation>%1: bara värdeklasser kan ha talintervall.</translation></message>
+<message><source>A stored definition is damaged.</source><translation>En sparad definition är skadad.</translation></message>
+<message><source>Did you mean %1?</source><translation>Menade du %1?</translation></message>
+<message><source>or</source><translation>eller</translation></message>
+<message><source>This base has no attribute named %1.</source><translation>Basen har inget attribut som heter %1.</translation></message>
+<message><source>Patient and visit</source><translation>Patient och besök</translation></message>
+<message><source>Concepts</source><translation>Begrepp</translation></message>
+<message><source>Combined attributes</source><translation>Sammansatta attribut</translation></message>
+<message><source>Other attributes</source><translation>Övriga attribut</translation></message>
+<message><source>With its saved searches written out, the query is past the limit of 5,000 criteria or of their nesting.</source><translation>Med de sparade sökningarna utskrivna överskrider sökfrågan gränsen på 5 000 villkor eller för deras nästling.</translation></message>
+<message><source>There is no saved search named %1.</source><translation>Det finns ingen sparad sökning som heter %1.</translation></message>
+<message><source>The saved searches make a cycle: %1.</source><translation>De sparade sökningarna bildar en cirkel: %1.</translation></message>
+<message><source>In the saved search %1: %2</source><translation>I den sparade sökningen %1: %2</translation></message>
+<message><source>In %1, `not` takes one finding: not('Nej' -&gt; 'Smoke').</source><translation>I %1 tar `not` ett enda fynd: not('Nej' -&gt; 'Smoke').</translation></message>
+<message><source>%1 uses %2/%3, which is not defined.</source><translation>%1 använder %2/%3, som inte är definierat.</translation></message>
+<message><source>%1 cannot have the type gcla, which would define its values too.</source><translation>%1 kan inte ha typen gcla, som skulle definiera även dess värden.</translation></message>
+<message><source>The concept %1 depends on itself: %2.</source><translation>Begreppet %1 beror på sig självt: %2.</translation></message>
+<message><source>The concept %1 goes through more than the limit of 20 other concepts.</source><translation>Begreppet %1 går genom fler än gränsen på 20 andra begrepp.</translation></message>
+<message><source>The concept %1 did not finish, and may loop: %2.</source><translation>Begreppet %1 blev inte klart och kan gå i en slinga: %2.</translation></message>
+<message><source>%1 is already an attribute of this base. Choose another name.</source><translation>%1 är redan ett attribut i basen. Välj ett annat namn.</translation></message>
+<message><source>“%1” is switched off. Switch it on in the library first.</source><translation>”%1” är avstängd. Slå på den i biblioteket först.</translation></message>
+<message><source>A definition needs a name.</source><translation>En definition behöver ett namn.</translation></message>
+<message><source>A saved search needs a name.</source><translation>En sparad sökning behöver ett namn.</translation></message>
+<message><source>The saved search “%1” uses this one. Change or remove it first.</source><translation>Den sparade sökningen ”%1” använder den här. Ändra eller ta bort den först.</translation></message>
+<message><source>In the concept %1: %2</source><translation>I begreppet %1: %2</translation></message>
+<message><source>“%1” is not a real day written as yyyy-mm-dd.</source><translation>”%1” är ingen verklig dag skriven som åååå-mm-dd.</translation></message>
+<message><source>%1 has no value or class named “%2”.</source><translation>%1 har inget värde och ingen klass som heter ”%2”.</translation></message>
+<message><source>The search has no criteria</source><translation>Sökningen har inga villkor</translation></message>
+<message><source>All of these hold</source><translation>Alla dessa gäller</translation></message>
+<message><source>Not all of these hold</source><translation>Inte alla dessa gäller</translation></message>
+<message><source>It is unknown whether all of these hold</source><translation>Det är okänt om alla dessa gäller</translation></message>
+<message><source>At least one of these holds</source><translation>Minst ett av dessa gäller</translation></message>
+<message><source>None of these holds</source><translation>Inget av dessa gäller</translation></message>
+<message><source>It is unknown whether any of these holds</source><translation>Det är okänt om något av dessa gäller</translation></message>
+<message><source>This must not hold, and does not</source><translation>Detta får inte gälla, och gör det inte</translation></message>
+<message><source>This must not hold, but does</source><translation>Detta får inte gälla, men gör det</translation></message>
+<message><source>It is unknown whether this holds</source><translation>Det är okänt om detta gäller</translation></message>
+<message><source>It is not the patient’s first visit</source><translation>Det är inte patientens första besök</translation></message>
+<message><source>It is the patient’s first visit</source><translation>Det är patientens första besök</translation></message>
+<message><source>The visit has no date</source><translation>Besöket saknar datum</translation></message>
+<message><source>It is not the patient’s last visit</source><translation>Det är inte patientens senaste besök</translation></message>
+<message><source>It is the patient’s last visit</source><translation>Det är patientens senaste besök</translation></message>
+<message><source>One finding is followed by the other</source><translation>Det ena fyndet följs av det andra</translation></message>
+<message><source>One finding is not followed by the other</source><translation>Det ena fyndet följs inte av det andra</translation></message>
+<message><source>It is unknown whether one finding is followed by the other</source><translation>Det är okänt om det ena fyndet följs av det andra</translation></message>
+<message><source>The saved search “%1”</source><translation>Den sparade sökningen ”%1”</translation></message>
+<message><source>no</source><translation>nej</translation></message>
+<message><source>yes</source><translation>ja</translation></message>
+<message><source>At the visit on %1</source><translation>Vid besöket %1</translation></message>
+<message><source>At an undated visit</source><translation>Vid ett odaterat besök</translation></message>
+<message><source>, %1 later</source><translation>, %1 senare</translation></message>
+<message><source>day</source><translation>dag</translation></message>
+<message><source>days</source><translation>dagar</translation></message>
+<message><source>No later visit in that time shows that %1</source><translation>Inget senare besök inom den tiden visar att %1</translation></message>
+<message><source>No visit shows that %1</source><translation>Inget besök visar att %1</translation></message>
+<message><source>%1 is not recorded</source><translation>%1 är inte registrerat</translation></message>
+<message><source>No text contains “%1”</source><translation>Ingen text innehåller ”%1”</translation></message>
+<message><source>%1 is %2</source><translation>%1 är %2</translation></message>
+<message><source> (sought: %1)</source><translation> (sökt: %1)</translation></message>
+<message><source>, which %1</source><translation>, som %1</translation></message>
+<message><source>Its rule found that %1 is %2</source><translation>Regeln fann att %1 är %2</translation></message>
+<message><source>, a part of %1,</source><translation>, en del av %1,</translation></message>
+<message><source>, which is corrected to %1</source><translation>, som rättas till %1</translation></message>
+<message><source>, which is in %1</source><translation>, som ingår i %1</translation></message>
+<message><source>A rule can only ask about the answers of this examination.</source><translation>En regel kan bara fråga om svaren i den här undersökningen.</translation></message>
+<message><source>The protocol needs a name.</source><translation>Protokollet behöver ett namn.</translation></message>
+<message><source>The protocol needs at least one field.</source><translation>Protokollet behöver minst ett fält.</translation></message>
+<message><source>The protocol has more than the limit of 10,000 fields.</source><translation>Protokollet har fler än gränsen på 10 000 fält.</translation></message>
+<message><source>The lowest value of %1 is above its highest.</source><translation>Det lägsta värdet för %1 är högre än det högsta.</translation></message>
+<message><source>%1 takes listed values only, but lists none.</source><translation>%1 tar bara listade värden, men listar inga.</translation></message>
+<message><source>%1 lists an empty value.</source><translation>%1 listar ett tomt värde.</translation></message>
+<message><source>%1 lists “%2” twice.</source><translation>%1 listar ”%2” två gånger.</translation></message>
+<message><source>%1 is no longer asked.</source><translation>%1 frågas inte längre.</translation></message>
+<message><source>This protocol has no field named %1.</source><translation>Protokollet har inget fält som heter %1.</translation></message>
+<message><source>In the rule of %1: %2</source><translation>I regeln för %1: %2</translation></message>
+<message><source>%1 does not list “%2”.</source><translation>%1 listar inte ”%2”.</translation></message>
+<message><source>The rules make a cycle: %1.</source><translation>Reglerna bildar en cirkel: %1.</translation></message>
+<message><source>%1 It is not carried over, so %2 is always asked and never required</source><translation>%1 Den förs inte över, så %2 frågas alltid och är aldrig obligatoriskt</translation></message>
+<message><source>"%1" is neither a number nor a real day written as yyyy-mm-dd.</source><translation>"%1" är varken ett tal eller en verklig dag skriven som åååå-mm-dd.</translation></message>
+<message><source>Dates are compared by day, so leave out the time.</source><translation>Datum jämförs per dag, så utelämna klockslaget.</translation></message>
+<message><source>Write the date in full, as yyyy-mm-dd.</source><translation>Skriv hela datumet, som åååå-mm-dd.</translation></message>
+<message><source>The two ends must be of one kind, and in one unit.</source><translation>De två gränserna måste vara av samma slag och ha samma enhet.</translation></message>
+<message><source>The query is longer than the limit of %1 characters.</source><translation>Sökfrågan är längre än gränsen på %1 tecken.</translation></message>
+<message><source>A closing bracket is missing.</source><translation>En högerparentes saknas.</translation></message>
+<message><source>This bracket was never opened.</source><translation>Den här parentesen öppnades aldrig.</translation></message>
+<message><source>Expected `and` or `or` here. Put a value that holds spaces or signs in "quotes".</source><translation>Här väntades `and` eller `or`. Sätt ett värde med mellanslag eller tecken inom "citattecken".</translation></message>
+<message><source>This quote is never closed.</source><translation>Det här citattecknet avslutas aldrig.</translation></message>
+<message><source>Expected a value here. To find what was not answered, write `is missing`.</source><translation>Här väntades ett värde. Skriv `is missing` för att hitta det som inte besvarats.</translation></message>
+<message><source>Expected a comma or a closing bracket. Put a value that holds spaces or signs in "quotes".</source><translation>Här väntades ett komma eller en högerparentes. Sätt ett värde med mellanslag eller tecken inom "citattecken".</translation></message>
+<message><source>Expected `missing` or `recorded` here. To ask for a value, write =.</source><translation>Här väntades `missing` eller `recorded`. Skriv = för att fråga efter ett värde.</translation></message>
+<message><source>Expected the name of an attribute here.</source><translation>Här väntades namnet på ett attribut.</translation></message>
+<message><source>Expected what to ask of %1: =, !=, &lt;, &gt;, any, all, only, exactly, between, contains, is missing or is recorded.</source><translation>Här väntades vad som ska gälla för %1: =, !=, &lt;, &gt;, any, all, only, exactly, between, contains, is missing eller is recorded.</translation></message>
+<message><source>Expected `and` and the upper end here.</source><translation>Här väntades `and` och den övre gränsen.</translation></message>
+<message><source>Expected a pattern here, such as (Born = Sverige, Mucos-colr = (Röd, Vit)).</source><translation>Här väntades ett mönster, som (Born = Sverige, Mucos-colr = (Röd, Vit)).</translation></message>
+<message><source>Expected = and the pattern's values here.</source><translation>Här väntades = och mönstrets värden.</translation></message>
+<message><source>Expected a comma or a closing bracket.</source><translation>Här väntades ett komma eller en högerparentes.</translation></message>
+<message><source>The query is nested deeper than the limit of %1.</source><translation>Sökfrågan är nästlad djupare än gränsen på %1.</translation></message>
+<message><source>Expected the name of a saved search here.</source><translation>Här väntades namnet på en sparad sökning.</translation></message>
+<message><source>Expected a whole number from 0 to 100000 here.</source><translation>Här väntades ett heltal från 0 till 100000.</translation></message>
+<message><source>Expected `days` or `weeks` here.</source><translation>Här väntades `days` eller `weeks`.</translation></message>
+<message><source>“%1”</source><translation>”%1”</translation></message>
+<message><source>some text</source><translation>någon text</translation></message>
+<message><source>is</source><translation>är</translation></message>
+<message><source>includes</source><translation>omfattar</translation></message>
+<message><source>is after</source><translation>är efter</translation></message>
+<message><source>is before</source><translation>är före</translation></message>
+<message><source>is on or after</source><translation>är tidigast</translation></message>
+<message><source>is on or before</source><translation>är senast</translation></message>
+<message><source>includes all of</source><translation>omfattar alla av</translation></message>
+<message><source>is any of</source><translation>är något av</translation></message>
+<message><source>is not</source><translation>är inte</translation></message>
+<message><source>is at most</source><translation>är högst</translation></message>
+<message><source>is below</source><translation>är under</translation></message>
+<message><source>is exactly</source><translation>är exakt</translation></message>
+<message><source>is only</source><translation>är bara</translation></message>
+<message><source>contains</source><translation>innehåller</translation></message>
+<message><source>is above</source><translation>är över</translation></message>
+<message><source>is at least</source><translation>är minst</translation></message>
+<message><source>is between</source><translation>är mellan</translation></message>
+<message><source>is missing</source><translation>saknas</translation></message>
+<message><source>is recorded</source><translation>är registrerat</translation></message>
+<message><source>, or </source><translation>, eller </translation></message>
+<message><source>it is not the case that %1</source><translation>det inte gäller att %1</translation></message>
+<message><source>at some visit %1</source><translation>det vid något besök gäller att %1</translation></message>
+<message><source>it is the patient’s first visit</source><translation>det är patientens första besök</translation></message>
+<message><source>it is the patient’s last visit</source><translation>det är patientens senaste besök</translation></message>
+<message><source> within %1</source><translation> inom %1</translation></message>
+<message><source>%1, and at a later visit%2 %3</source><translation>%1, och det vid ett senare besök%2 gäller att %3</translation></message>
+<message><source>the saved search “%1” holds</source><translation>den sparade sökningen ”%1” gäller</translation></message>
+<message><source>All examinations.</source><translation>Alla undersökningar.</translation></message>
+<message><source>All patients.</source><translation>Alla patienter.</translation></message>
+<message><source>Examinations where %1.</source><translation>Undersökningar där %1.</translation></message>
+<message><source>Patients with an examination where %1.</source><translation>Patienter med en undersökning där %1.</translation></message>
+<message><source>The value classes overlap in too many ways to follow (%1).</source><translation>Värdeklasserna överlappar på för många sätt för att kunna följas (%1).</translation></message>
+<message><source>This examination has since been amended or withdrawn</source><translation>Undersökningen har sedan dess ändrats eller återkallats</translation></message>
+<message><source>(erased)</source><translation>(raderat)</translation></message>
+<message><source>examination %1</source><translation>undersökning %1</translation></message>
+<message><source>the import of %1</source><translation>importen av %1</translation></message>
+<message><source>a patient with %1</source><translation>en patient med %1</translation></message>
+<message><source>revision</source><translation>revision</translation></message>
+<message><source>revisions</source><translation>revisioner</translation></message>
+<message><source>a letter</source><translation>ett brev</translation></message>
+<message><source>That has to be a file. To put a base on a server, move it.</source><translation>Det måste vara en fil. Flytta basen för att lägga den på en server.</translation></message>
+<message><source>A backup cannot replace the knowledge base itself.</source><translation>En säkerhetskopia kan inte ersätta själva kunskapsbasen.</translation></message>
+<message><source>The base is damaged, so the earlier backup is not replaced. Give another name. %1</source><translation>Basen är skadad, så den tidigare säkerhetskopian ersätts inte. Ange ett annat namn. %1</translation></message>
+<message><source>up to revision %1</source><translation>till och med revision %1</translation></message>
+<message><source>That backup is damaged; try an earlier one. %1</source><translation>Säkerhetskopian är skadad; pröva en tidigare. %1</translation></message>
+<message><source>%1 is not empty. To add to what it holds, merge.</source><translation>%1 är inte tom. Slå samman för att lägga till i den.</translation></message>
+<message><source>A patient was erased while the base was being copied. Try again.</source><translation>En patient raderades medan basen kopierades. Försök igen.</translation></message>
+<message><source>Qt’s database driver %1 is not installed.</source><translation>Qts databasdrivrutin %1 är inte installerad.</translation></message>
+<message><source>A part of the change failed, so none of it was stored.</source><translation>En del av ändringen misslyckades, så inget av den sparades.</translation></message>
+<message><source>another program has kept it locked for too long. Try again.</source><translation>ett annat program har hållit den låst för länge. Försök igen.</translation></message>
+<message><source>it is read-only, or has been moved since it was opened.</source><translation>den är skrivskyddad, eller har flyttats sedan den öppnades.</translation></message>
+<message><source>the disk reported an error.</source><translation>disken rapporterade ett fel.</translation></message>
+<message><source>the file is damaged. Restore it from a backup.</source><translation>filen är skadad. Återställ den från en säkerhetskopia.</translation></message>
+<message><source>the disk is full.</source><translation>disken är full.</translation></message>
+<message><source>it cannot be opened, or its folder cannot be written to.</source><translation>den kan inte öppnas, eller så går det inte att skriva i dess mapp.</translation></message>
+<message><source>it is not a MedView knowledge base.</source><translation>det är ingen kunskapsbas för MedView.</translation></message>
+<message><source>the server wants a password, or did not accept this one.</source><translation>servern kräver ett lösenord, eller godtog inte det här.</translation></message>
+<message><source>your role on the server does not allow this.</source><translation>din roll på servern tillåter inte detta.</translation></message>
+<message><source>the server’s disk is full.</source><translation>serverns disk är full.</translation></message>
+<message><source>there is no connection to the server (%1).</source><translation>det finns ingen anslutning till servern (%1).</translation></message>
+<message><source>the connection to the server was lost. Try again.</source><translation>anslutningen till servern bröts. Försök igen.</translation></message>
+<message><source>the disk reported an error</source><translation>disken rapporterade ett fel</translation></message>
+<message><source>%1: it cannot be created: %2.</source><translation>%1: den kan inte skapas: %2.</translation></message>
+<message><source>An erasure needs a reason. It is kept, so it must not name the patient.</source><translation>En radering kräver ett skäl. Det sparas, så det får inte namnge patienten.</translation></message>
+<message><source>An imported file was named after the patient, and its protocol keeps that name.</source><translation>En importerad fil var döpt efter patienten, och dess protokoll behåller det namnet.</translation></message>
+<message><source>Erased %1 in %2, %3 and %4. Earlier backups and exports still hold the patient.</source><translation>Raderade %1 i %2, %3 och %4. Tidigare säkerhetskopior och exporter innehåller fortfarande patienten.</translation></message>
+<message><source>letter or saved search</source><translation>brev eller sparad sökning</translation></message>
+<message><source>letters or saved searches</source><translation>brev eller sparade sökningar</translation></message>
+<message><source>The file could not be compacted, so fragments may remain in it, though not in a new backup: %1</source><translation>Filen kunde inte komprimeras, så fragment kan finnas kvar i den, men inte i en ny säkerhetskopia: %1</translation></message>
+<message><source>This base has no import number %1.</source><translation>Basen har ingen import nummer %1.</translation></message>
+<message><source>Import number %1 is withdrawn already.</source><translation>Import nummer %1 är redan återkallad.</translation></message>
+<message><source>Withdrew %1.</source><translation>Återkallade %1.</translation></message>
+<message><source>%1 of them had been amended since; their revisions keep that.</source><translation>%1 av dem hade ändrats sedan dess; det finns kvar i deras revisioner.</translation></message>
+<message><source>%1 that it had only completed went back to what they were.</source><translation>%1 som importen bara hade kompletterat blev som förut.</translation></message>
+<message><source>An address cannot hold a password, since others can read a program’s arguments. Leave it out, and type it when asked or keep it in ~/.pgpass.</source><translation>En adress får inte innehålla lösenord, eftersom andra kan läsa ett programs argument. Utelämna det, och skriv det när det efterfrågas eller ha det i ~/.pgpass.</translation></message>
+<message><source>After its ?, an address can give %1.</source><translation>Efter sitt ? kan en adress ange %1.</translation></message>
+<message><source>A server’s address reads postgresql://USER@HOST:PORT/DATABASE, where the user and the port can be left out. The database’s name has up to 40 small letters, digits and _.</source><translation>En serveradress skrivs postgresql://ANVÄNDARE@VÄRD:PORT/DATABAS, där användare och port kan utelämnas. Databasens namn har högst 40 små bokstäver, siffror och _.</translation></message>
+<message><source>A server on another machine needs verified TLS, so sslmode can only be verify-full.</source><translation>En server på en annan dator kräver verifierad TLS, så sslmode kan bara vara verify-full.</translation></message>
+<message><source>%1 on %2</source><translation>%1 på %2</translation></message>
+<message><source>%1 has an older format, and is only brought up to date once it has been backed up in its own folder. That failed: %2</source><translation>%1 har ett äldre format och uppdateras först när den har säkerhetskopierats i sin egen mapp. Det misslyckades: %2</translation></message>
+<message><source>A stored picture is missing: %1.</source><translation>En sparad bild saknas: %1.</translation></message>
+<message><source>Stored revision %1 is damaged: %2.</source><translation>Den sparade revisionen %1 är skadad: %2.</translation></message>
+<message><source>An examination with the id %1 is already stored.</source><translation>En undersökning med id %1 är redan sparad.</translation></message>
+<message><source>An amendment or withdrawal needs a reason.</source><translation>En ändring eller återkallelse kräver ett skäl.</translation></message>
+<message><source>Someone else has changed this examination since it was opened.</source><translation>Någon annan har ändrat undersökningen sedan den öppnades.</translation></message>
+<message><source>This examination has been erased.</source><translation>Undersökningen har raderats.</translation></message>
+<message><source>The picture %1 is not stored.</source><translation>Bilden %1 är inte sparad.</translation></message>
+<message><source>Stored revision %1 is missing.</source><translation>Den sparade revisionen %1 saknas.</translation></message>
+<message><source>That needs a server’s address, such as postgresql://localhost/medview.</source><translation>Det kräver en serveradress, som postgresql://localhost/medview.</translation></message>
+<message><source>“%1” cannot be a user’s name.</source><translation>”%1” kan inte vara ett användarnamn.</translation></message>
+<message><source>The server has no user named %1.</source><translation>Servern har ingen användare som heter %1.</translation></message>
+<message><source>%1 is damaged, so it was not moved. %2</source><translation>%1 är skadad och flyttades därför inte. %2</translation></message>
+<message><source>there is no such knowledge base.</source><translation>kunskapsbasen finns inte.</translation></message>
+<message><source>it is a folder, not a knowledge base. To bring MedView data in, import it.</source><translation>det är en mapp, inte en kunskapsbas. Importera för att hämta in data från MedView.</translation></message>
+<message><source>you are not allowed to read it.</source><translation>du har inte rätt att läsa den.</translation></message>
+<message><source>it is empty, not a MedView knowledge base.</source><translation>den är tom, och ingen kunskapsbas för MedView.</translation></message>
+<message><source>it is not prepared for MedView. See medview-cli prepare.</source><translation>den är inte förberedd för MedView. Se medview-cli prepare.</translation></message>
+<message><source>it was saved by a newer version of MedView (format %1; this one reads up to %2). Update MedView to open it.</source><translation>den har sparats av en nyare version av MedView (format %1; den här läser upp till %2). Uppdatera MedView för att öppna den.</translation></message>
+<message><source>That makes a file. A base on a server is made with medview-cli prepare, and filled with move.</source><translation>Det skapar en fil. En bas på en server skapas med medview-cli prepare och fylls med move.</translation></message>
+<message><source>it exists already.</source><translation>den finns redan.</translation></message>
+<message><source>that takes the role of %1, and yours is %2.</source><translation>det kräver rollen %1, och din är %2.</translation></message>
+<message><source>This base lies on a network share, where file locking is unsafe: two computers using it at once can damage it. Keep it on a local disk, or move it to a server.</source><translation>Basen ligger på en nätverksresurs, där fillåsning är osäker: två datorer som använder den samtidigt kan skada den. Ha den på en lokal disk, eller flytta den till en server.</translation></message>
+<message><source>A protocol only grows, but this version lacks %1.</source><translation>Ett protokoll kan bara växa, men den här versionen saknar %1.</translation></message>
+<message><source>The index is wrong in %1. No record is lost: rebuild the index.</source><translation>Indexet är fel i %1. Ingen post är förlorad: bygg om indexet.</translation></message>
+<message><source>The file is damaged: %1.</source><translation>Filen är skadad: %1.</translation></message>
+<message><source>A trigger that guards the history has been removed or switched off.</source><translation>En utlösare som skyddar historiken har tagits bort eller stängts av.</translation></message>
+<message><source>Revisions %1 to %2 are missing.</source><translation>Revisionerna %1 till %2 saknas.</translation></message>
+<message><source>The chain does not pass through that seal: the history up to it has been rewritten or cut short, or the seal is another base’s.</source><translation>Kedjan går inte genom det sigillet: historiken fram till det har skrivits om eller kortats, eller så hör sigillet till en annan bas.</translation></message>
+<message><source>Revision %1, of examination %2 and patient %3, %4.</source><translation>Revision %1, av undersökning %2 och patient %3, %4.</translation></message>
+<message><source>is not as it was written</source><translation>är inte som den skrevs</translation></message>
+<message><source>does not follow its earlier revision</source><translation>följer inte på sin tidigare revision</translation></message>
+<message><source>is marked as erased, but is not blank</source><translation>är markerad som raderad men är inte tom</translation></message>
+<message><source>is filed under another patient than it names</source><translation>ligger under en annan patient än den anger</translation></message>
+<message><source>%1 of examination %2</source><translation>%1 av undersökning %2</translation></message>
+<message><source>cannot be read: %1</source><translation>kan inte läsas: %1</translation></message>
+<message><source>Version %1 of the %2 “%3” is not as it was written.</source><translation>Version %1 av %2 ”%3” är inte som den skrevs.</translation></message>
+<message><source>%1 of the stored definitions, templates or letters are missing.</source><translation>%1 av de sparade definitionerna, mallarna eller breven saknas.</translation></message>
+<message><source>%1 blank, with no erasure on record.</source><translation>%1 utan innehåll, fast ingen radering finns noterad.</translation></message>
+<message><source>revision is</source><translation>revision är</translation></message>
+<message><source>revisions are</source><translation>revisioner är</translation></message>
+<message><source>The picture %1 is damaged.</source><translation>Bilden %1 är skadad.</translation></message>
+<message><source>The picture %1 is missing.</source><translation>Bilden %1 saknas.</translation></message>
+<message><source>%1 and %2</source><translation>%1 och %2</translation></message>
+<message><source>Checked %1, and found no damage.
+Seal: %2</source><translation>Kontrollerade %1 och fann inga skador.
+Sigill: %2</translation></message>
+<message><source>Checked %1, and found %2.</source><translation>Kontrollerade %1 och fann %2.</translation></message>
+<message><source>fault</source><translation>fel</translation></message>
+<message><source>faults</source><translation>fel</translation></message>
+<message><source>A seal is a number, a colon and 64 hexadecimal digits, as an earlier check gave it.</source><translation>Ett sigill är ett tal, ett kolon och 64 hexadecimala siffror, så som en tidigare kontroll angav det.</translation></message>
+<message><source>its list of contents</source><translation>sin innehållsförteckning</translation></message>
+<message><source>its timeline</source><translation>sin tidslinje</translation></message>
+<message><source>the values of %1</source><translation>värdena för %1</translation></message>
+<message><source>it did not finish, and may loop</source><translation>den blev inte klar och kan gå i en slinga</translation></message>
+<message><source>a variable</source><translation>en variabel</translation></message>
+<message><source>it gives a variable that has no value</source><translation>den ger en variabel som saknar värde</translation></message>
+<message><source>%1 has no value</source><translation>%1 saknar värde</translation></message>
+<message><source>it gives %1, which is no text</source><translation>den ger %1, som inte är text</translation></message>
+<message><source>%1 exists already, so nothing was written.</source><translation>%1 finns redan, så inget skrevs.</translation></message>
+<message><source>summaries as %1</source><translation>sammanfattningar som %1</translation></message>
+<message><source>this optional part is never closed with ]</source><translation>den här valfria delen avslutas aldrig med ]</translation></message>
+<message><source>expected `when Attribute = Value: sentence`</source><translation>här väntades `when Attribut = Värde: mening`</translation></message>
+<message><source>this bracket has no partner; optional parts cannot be nested</source><translation>den här klammern saknar sin motpart; valfria delar kan inte nästlas</translation></message>
+<message><source>expected the name of an attribute, and then }</source><translation>här väntades namnet på ett attribut och sedan }</translation></message>
+<message><source>expected {count Attribute: one; many}</source><translation>här väntades {count Attribut: en; flera}</translation></message>
+<message><source>expected {no Attribute: words; Attribute: words}</source><translation>här väntades {no Attribut: ord; Attribut: ord}</translation></message>
+<message><source>The letter</source><translation>Brevet</translation></message>
+<message><source>it gives %1 where %2 should stand</source><translation>det ger %1 där %2 ska stå</translation></message>
+<message><source>%1: %2 was stopped: %3.</source><translation>%1: %2 stoppades: %3.</translation></message>
+<message><source>the section %1</source><translation>avsnittet %1</translation></message>
+<message><source>it says that %1 is “%2”, which is not recorded</source><translation>det säger att %1 är ”%2”, vilket inte är registrerat</translation></message>
+<message><source>expected language, label, title, denials, unslotted, omit, compare, `visits latest`, `otherwise automatic`, or a `# Heading` before the first sentence</source><translation>här väntades language, label, title, denials, unslotted, omit, compare, `visits latest`, `otherwise automatic` eller en `# Rubrik` före första meningen</translation></message>
+<message><source>the templates use each other in a circle, or more than 4 deep</source><translation>mallarna använder varandra i en cirkel, eller i fler än 4 led</translation></message>
+<message><source>there is no template named %1 in this language</source><translation>det finns ingen mall som heter %1 på det här språket</translation></message>
+<message><source>%1 has no sound section named %2</source><translation>%1 har inget felfritt avsnitt som heter %2</translation></message>
+<message><source>there is no phrase table named %1</source><translation>det finns ingen frastabell som heter %1</translation></message>
+<message><source>it is a MedView template with no text or no sections</source><translation>det är en MedView-mall utan text eller utan avsnitt</translation></message>
+<message><source>Only bold and italic are kept of the template’s styles.</source><translation>Av mallens stilar behålls bara fet och kursiv.</translation></message>
+<message><source>The words for %1 were left out; write them in the template, as {sex: she; he}.</source><translation>Orden för %1 utelämnades; skriv dem i mallen, som {sex: hon; han}.</translation></message>
+<message><source>it is XML, but not a MedView template or translator: its root is %1</source><translation>det är XML, men ingen mall eller översättare från MedView: roten är %1</translation></message>
+<message><source>The template is larger than the limit of 4 MB.</source><translation>Mallen är större än gränsen på 4 MB.</translation></message>
+<message><source>The template is empty.</source><translation>Mallen är tom.</translation></message>
+<message><source>%1: a phrase of %2 was stopped: %3.</source><translation>%1: en fras för %2 stoppades: %3.</translation></message>
+<message><source>The pages could not be printed.</source><translation>Sidorna kunde inte skrivas ut.</translation></message>
+<message><source>The ODT document could not be made.</source><translation>ODT-dokumentet kunde inte skapas.</translation></message>
+<message><source>%1 at %2</source><translation>%1 vid %2</translation></message>
+<message><source>Action</source><translation>Åtgärd</translation></message>
+<message><source>Time</source><translation>Tid</translation></message>
+<message><source>User</source><translation>Användare</translation></message>
+<message><source>What</source><translation>Vad</translation></message>
+<message><source>Amended</source><translation>Ändrad</translation></message>
+<message><source>Entered</source><translation>Registrerad</translation></message>
+<message><source>Withdrawn</source><translation>Återkallad</translation></message>
+<message><source>Erased</source><translation>Raderad</translation></message>
+<message><source>Imported</source><translation>Importerad</translation></message>
+<message><source>Opened</source><translation>Öppnad</translation></message>
+<message><source>Backed up</source><translation>Säkerhetskopierad</translation></message>
+<message><source>Exported</source><translation>Exporterad</translation></message>
+<message><source>Printed</source><translation>Utskriven</translation></message>
+<message><source>Merged</source><translation>Sammanslagen</translation></message>
+<message><source>Moved</source><translation>Flyttad</translation></message>
+<message><source>Events</source><translation>Händelser</translation></message>
+<message><source>Export…</source><translation>Exportera…</translation></message>
+<message><source>Close</source><translation>Stäng</translation></message>
+<message><source>Audit trail</source><translation>Händelselogg</translation></message>
+<message><source>event</source><translation>händelse</translation></message>
+<message><source>events</source><translation>händelser</translation></message>
+<message><source>The latest %1. The export has them all.</source><translation>De senaste %1. Exporten har alla.</translation></message>
+<message><source>Export the audit trail</source><translation>Exportera händelseloggen</translation></message>
+<message><source>Table</source><translation>Tabell</translation></message>
+<message><source>the audit trail</source><translation>händelseloggen</translation></message>
+<message><source>Patient’s code</source><translation>Patientens kod</translation></message>
+<message><source>The scheduled backup failed. %1</source><translation>Den schemalagda säkerhetskopieringen misslyckades. %1</translation></message>
+<message><source>The base is damaged, so the earlier backups are all kept. %1</source><translation>Basen är skadad, så alla tidigare säkerhetskopior behålls. %1</translation></message>
+<message><source>Save</source><translation>Spara</translation></message>
+<message><source>Scheduled backups</source><translation>Schemalagda säkerhetskopior</translation></message>
+<message><source>Never</source><translation>Aldrig</translation></message>
+<message><source>Every hour</source><translation>Varje timme</translation></message>
+<message><source>Every day</source><translation>Varje dag</translation></message>
+<message><source>Every week</source><translation>Varje vecka</translation></message>
+<message><source>Folder</source><translation>Mapp</translation></message>
+<message><source>Choose…</source><translation>Välj…</translation></message>
+<message><source>Keep the backups in</source><translation>Förvara säkerhetskopiorna i</translation></message>
+<message><source>How often</source><translation>Hur ofta</translation></message>
+<message><source>Folder, best on another disk</source><translation>Mapp, helst på en annan disk</translation></message>
+<message><source>Backups to keep</source><translation>Antal kopior att behålla</translation></message>
+<message><source>They are made and checked in the background while you have this base open.</source><translation>De görs och kontrolleras i bakgrunden medan du har basen öppen.</translation></message>
+<message><source>The latest is from %1.</source><translation>Den senaste är från %1.</translation></message>
+<message><source>There is none yet.</source><translation>Det finns ingen än.</translation></message>
+<message><source>Choose a folder that you can write to, and not the base’s own.</source><translation>Välj en mapp som du kan skriva i, och inte basens egen.</translation></message>
+<message><source>Keep the seal outside this computer. With it, a later check can tell that nothing up to here has been rewritten.</source><translation>Förvara sigillet utanför den här datorn. Med det kan en senare kontroll visa att inget fram till nu har skrivits om.</translation></message>
+<message><source>Back up to</source><translation>Säkerhetskopiera till</translation></message>
+<message><source>Back up</source><translation>Säkerhetskopiera</translation></message>
+<message><source>%1 is written and checked.</source><translation>%1 är skriven och kontrollerad.</translation></message>
+<message><source>Check for damage</source><translation>Sök efter skador</translation></message>
+<message><source>The chain of revisions, the pictures and the index are sound.</source><translation>Revisionskedjan, bilderna och indexet är hela.</translation></message>
+<message><source>The records are sound. The search index was damaged, and has been rebuilt; open the base again in every window.</source><translation>Posterna är hela. Sökindexet var skadat och har byggts om; öppna basen på nytt i alla fönster.</translation></message>
+<message><source>Erase</source><translation>Radera</translation></message>
+<message><source>Erase a patient for good</source><translation>Radera en patient för gott</translation></message>
+<message><source>Type the patient’s code</source><translation>Skriv patientens kod</translation></message>
+<message><source>Reason, which is kept and must not name the patient</source><translation>Skäl, som sparas och inte får namnge patienten</translation></message>
+<message><source>Every examination, revision, picture and kept letter goes, and cannot be brought back. The audit trail keeps who did it, when and why. To take back a mistaken examination, withdraw it instead.</source><translation>Alla undersökningar, revisioner, bilder och sparade brev försvinner och kan inte återfås. Händelseloggen behåller vem som gjorde det, när och varför. En felaktig undersökning ska i stället återkallas.</translation></message>
+<message><source>This base has no patient with that code.</source><translation>Basen har ingen patient med den koden.</translation></message>
+<message><source>Give a reason.</source><translation>Ange ett skäl.</translation></message>
+<message><source>Erase a patient</source><translation>Radera en patient</translation></message>
+<message><source>Merge again</source><translation>Slå samman igen</translation></message>
+<message><source>One patient, or two?</source><translation>En patient eller två?</translation></message>
+<message><source>Different patients</source><translation>Olika patienter</translation></message>
+<message><source>Leave theirs out</source><translation>Utelämna deras</translation></message>
+<message><source>The same patient</source><translation>Samma patient</translation></message>
+<message><source>Both clinics use one series of codes, so ask only where birth year or sex differs</source><translation>Klinikerna har samma kodserie, så fråga bara där födelseår eller kön skiljer</translation></message>
+<message><source>A different patient is filed under the code with @ and the clinic’s name after it.</source><translation>En annan patient läggs in under koden följd av @ och klinikens namn.</translation></message>
+<message><source>Merge %1</source><translation>Slå samman %1</translation></message>
+<message><source>Choose the base to merge into this one</source><translation>Välj basen som ska slås samman med den här</translation></message>
+<message><source>Merge %1 into this base?</source><translation>Slå samman %1 med den här basen?</translation></message>
+<message><source>Its examinations, pictures and vocabulary are added, and a merge cannot be taken back. Conflicts are listed, and left as they are.</source><translation>Dess undersökningar, bilder och vokabulär läggs till, och en sammanslagning kan inte ångras. Konflikter listas och lämnas som de är.</translation></message>
+<message><source>Merge</source><translation>Slå samman</translation></message>
+<message><source>Pack the case for a colleague</source><translation>Packa fallet till en kollega</translation></message>
+<message><source>Save…</source><translation>Spara…</translation></message>
+<message><source>Your question</source><translation>Din fråga</translation></message>
+<message><source>Include the pictures; I have seen that they show no face or label</source><translation>Ta med bilderna; jag har sett att de inte visar ansikte eller etikett</translation></message>
+<message><source>Your colleague opens the file in MedView. The code is replaced, dates are moved, and notes are left out.</source><translation>Kollegan öppnar filen i MedView. Koden ersätts, datum flyttas och anteckningar utelämnas.</translation></message>
+<message><source>Save the case as</source><translation>Spara fallet som</translation></message>
+<message><source>Pack the case</source><translation>Packa fallet</translation></message>
+<message><source>%1 is written. Open it and read it through before you send it.</source><translation>%1 är skriven. Öppna och läs igenom den innan du skickar den.</translation></message>
+<message><source>… and %1 more lines</source><translation>… och %1 rader till</translation></message>
+<message><source>Bindings</source><translation>Bindningar</translation></message>
+<message><source>Flat result</source><translation>Platt resultat</translation></message>
+<message><source>Full result</source><translation>Fullt resultat</translation></message>
+<message><source>Run</source><translation>Kör</translation></message>
+<message><source>Stop</source><translation>Stoppa</translation></message>
+<message><source>More answers</source><translation>Fler svar</translation></message>
+<message><source>Open…</source><translation>Öppna…</translation></message>
+<message><source>Save as…</source><translation>Spara som…</translation></message>
+<message><source>Query</source><translation>Fråga</translation></message>
+<message><source>Enter in the query, or Ctrl+Enter anywhere</source><translation>Retur i frågan, eller Ctrl+Retur var som helst</translation></message>
+<message><source>Program</source><translation>Program</translation></message>
+<message><source>Answers</source><translation>Svar</translation></message>
+<message><source>No answers yet</source><translation>Inga svar än</translation></message>
+<message><source>Write a query and press Enter.</source><translation>Skriv en fråga och tryck Retur.</translation></message>
+<message><source>The program in the console is not saved.</source><translation>Programmet i konsolen är inte sparat.</translation></message>
+<message><source>Line %1, column %2: </source><translation>Rad %1, kolumn %2: </translation></message>
+<message><source>Query, line %1, column %2: </source><translation>Frågan, rad %1, kolumn %2: </translation></message>
+<message><source>Running…</source><translation>Kör…</translation></message>
+<message><source>   (patient %1)</source><translation>   (patient %1)</translation></message>
+<message><source>Double-click to read the summary</source><translation>Dubbelklicka för att läsa sammanfattningen</translation></message>
+<message><source>No</source><translation>Nej</translation></message>
+<message><source>No answers</source><translation>Inga svar</translation></message>
+<message><source>The query has no answer.</source><translation>Frågan har inget svar.</translation></message>
+<message><source>answer</source><translation>svar</translation></message>
+<message><source>answers</source><translation>svar</translation></message>
+<message><source>step</source><translation>steg</translation></message>
+<message><source>steps</source><translation>steg</translation></message>
+<message><source>%1 so far, in %2.</source><translation>%1 hittills, på %2.</translation></message>
+<message><source>%1, in %2.</source><translation>%1, på %2.</translation></message>
+<message><source>%1, after %2.</source><translation>%1, efter %2.</translation></message>
+<message><source>Replace</source><translation>Ersätt</translation></message>
+<message><source>Replace the program?</source><translation>Ersätta programmet?</translation></message>
+<message><source>Open a Gisela program</source><translation>Öppna ett Gisela-program</translation></message>
+<message><source>Gisela (*.dxt *.mxt);;All files (*)</source><translation>Gisela (*.dxt *.mxt);;Alla filer (*)</translation></message>
+<message><source>Gisela (*.dxt *.mxt)</source><translation>Gisela (*.dxt *.mxt)</translation></message>
+<message><source>Save the program</source><translation>Spara programmet</translation></message>
+<message><source>Definition</source><translation>Definition</translation></message>
+<message><source>Rules</source><translation>Regler</translation></message>
+<message><source>What the program printed</source><translation>Programmets utskrift</translation></message>
+<message><source>With the findings of %1, %2</source><translation>Med fynden för %1, %2</translation></message>
+<message><source>date unknown</source><translation>okänt datum</translation></message>
+<message><source>No findings; choose a patient in Patients</source><translation>Inga fynd; välj en patient i Patienter</translation></message>
+<message><source>With no findings</source><translation>Utan fynd</translation></message>
+<message><source>The rules do not define %1.</source><translation>Reglerna definierar inte %1.</translation></message>
+<message><source>%1, line %2, column %3: </source><translation>%1, rad %2, kolumn %3: </translation></message>
+<message><source>Proof: the %1 sequents nearest the root, of %2</source><translation>Bevis: de %1 sekventerna närmast roten, av %2</translation></message>
+<message><source>Proof</source><translation>Bevis</translation></message>
+<message><source>Open a definition or its rules</source><translation>Öppna en definition eller dess regler</translation></message>
+<message><source>GCLA (*.def *.rul)</source><translation>GCLA (*.def *.rul)</translation></message>
+<message><source>Replace the text?</source><translation>Ersätta texten?</translation></message>
+<message><source>What you have written there is not saved.</source><translation>Det du har skrivit där är inte sparat.</translation></message>
+<message><source>Press Enter in the query.</source><translation>Tryck Retur i frågan.</translation></message>
+<message><source>, and more</source><translation>, med mera</translation></message>
+<message><source>Protocols</source><translation>Protokoll</translation></message>
+<message><source>Summary templates</source><translation>Sammanfattningsmallar</translation></message>
+<message><source>A protocol has changes that are not published.</source><translation>Ett protokoll har ändringar som inte är publicerade.</translation></message>
+<message><source>A template has changes that are not saved.</source><translation>En mall har ändringar som inte är sparade.</translation></message>
+<message><source>Reads as</source><translation>Skrivs som</translation></message>
+<message><source>No phrase</source><translation>Ingen fras</translation></message>
+<message><source>From %1 to %2</source><translation>Från %1 till %2</translation></message>
+<message><source>In the class %1</source><translation>I klassen %1</translation></message>
+<message><source>Starting with “%1”</source><translation>Börjar med ”%1”</translation></message>
+<message><source>Any other listed value</source><translation>Övriga listade värden</translation></message>
+<message><source>Any other value</source><translation>Övriga värden</translation></message>
+<message><source>Only those with no phrase</source><translation>Bara de utan fras</translation></message>
+<message><source>Phrase table</source><translation>Frastabell</translation></message>
+<message><source>Phrases</source><translation>Fraser</translation></message>
+<message><source>Interval…</source><translation>Intervall…</translation></message>
+<message><source>%1 no phrase. In a phrase, {?} stands for the value.</source><translation>%1 ingen fras. I en fras står {?} för värdet.</translation></message>
+<message><source>value has</source><translation>värde har</translation></message>
+<message><source>values have</source><translation>värden har</translation></message>
+<message><source>A phrase for an interval</source><translation>En fras för ett intervall</translation></message>
+<message><source>Add</source><translation>Lägg till</translation></message>
+<message><source>From</source><translation>Från</translation></message>
+<message><source>To, and including</source><translation>Till och med</translation></message>
+<message><source>Give two numbers, the lower first, and the words for them.</source><translation>Ange två tal, det lägre först, och orden för dem.</translation></message>
+<message><source>Name, in scripts and files</source><translation>Namn, i skript och filer</translation></message>
+<message><source>Title</source><translation>Titel</translation></message>
+<message><source>Publishing makes a new version for the examinations to come. Earlier ones keep the version they were entered under.</source><translation>Publicering ger en ny version för kommande undersökningar. Tidigare behåller den version de registrerades med.</translation></message>
+<message><source>Section title</source><translation>Avsnittets titel</translation></message>
+<message><source>Lead text, shown under the title</source><translation>Inledning, som visas under titeln</translation></message>
+<message><source>Label</source><translation>Etikett</translation></message>
+<message><source>Kind</source><translation>Typ</translation></message>
+<message><source>Name, in searches</source><translation>Namn, i sökningar</translation></message>
+<message><source>Hint, shown while it is answered</source><translation>Tips, som visas när fältet besvaras</translation></message>
+<message><source>One value</source><translation>Ett värde</translation></message>
+<message><source>Several values</source><translation>Flera värden</translation></message>
+<message><source>Number</source><translation>Tal</translation></message>
+<message><source>Scale 0–10</source><translation>Skala 0–10</translation></message>
+<message><source>Date</source><translation>Datum</translation></message>
+<message><source>Text note</source><translation>Anteckning</translation></message>
+<message><source>Mouth sites</source><translation>Lokalisation i munnen</translation></message>
+<message><source>Unit</source><translation>Enhet</translation></message>
+<message><source>Required</source><translation>Obligatoriskt</translation></message>
+<message><source>Listed values only</source><translation>Bara listade värden</translation></message>
+<message><source>May lie in the future</source><translation>Får ligga i framtiden</translation></message>
+<message><source>Keep in sight at later visits, as an allergy</source><translation>Visa vid senare besök, som en allergi</translation></message>
+<message><source>Can identify the patient</source><translation>Kan identifiera patienten</translation></message>
+<message><source>Retired: no longer asked</source><translation>Utgått: frågas inte längre</translation></message>
+<message><source>New section</source><translation>Nytt avsnitt</translation></message>
+<message><source>New field</source><translation>Nytt fält</translation></message>
+<message><source>Sections and fields</source><translation>Avsnitt och fält</translation></message>
+<message><source>Title and name</source><translation>Titel och namn</translation></message>
+<message><source>%1 (retired)</source><translation>%1 (utgått)</translation></message>
+<message><source>Publish</source><translation>Publicera</translation></message>
+<message><source>Protocol</source><translation>Protokoll</translation></message>
+<message><source>Undo</source><translation>Ångra</translation></message>
+<message><source>Redo</source><translation>Gör om</translation></message>
+<message><source>Texts in</source><translation>Texter på</translation></message>
+<message><source>New…</source><translation>Ny…</translation></message>
+<message><source>Copy this one…</source><translation>Kopiera…</translation></message>
+<message><source>Import a protocol, MedView form or term files…</source><translation>Importera protokoll, MedView-formulär eller termfiler…</translation></message>
+<message><source>Choose a form, and any term files with it</source><translation>Välj ett formulär och eventuella termfiler</translation></message>
+<message><source>Export the protocol</source><translation>Exportera protokollet</translation></message>
+<message><source>Field</source><translation>Fält</translation></message>
+<message><source>Section</source><translation>Avsnitt</translation></message>
+<message><source>Move up</source><translation>Flytta upp</translation></message>
+<message><source>Move down</source><translation>Flytta ned</translation></message>
+<message><source>Remove, or retire if it has been published</source><translation>Ta bort, eller låt utgå om det har publicerats</translation></message>
+<message><source>Preview. Try it: nothing entered here is saved.</source><translation>Förhandsvisning. Pröva: inget sparas här.</translation></message>
+<message><source>Its changes are not published, and will be lost.</source><translation>Ändringarna är inte publicerade och går förlorade.</translation></message>
+<message><source>Leave this design?</source><translation>Lämna utformningen?</translation></message>
+<message><source>Leave it</source><translation>Lämna</translation></message>
+<message><source>Copy the protocol</source><translation>Kopiera protokollet</translation></message>
+<message><source>Create</source><translation>Skapa</translation></message>
+<message><source>New protocol</source><translation>Nytt protokoll</translation></message>
+<message><source>Give it a title.</source><translation>Ange en titel.</translation></message>
+<message><source>Imported. Look it over, then publish it.</source><translation>Importerat. Se över det och publicera sedan.</translation></message>
+<message><source>
+… and %1 more.</source><translation>
+… och %1 till.</translation></message>
+<message><source>Built in</source><translation>Inbyggd</translation></message>
+<message><source>Version %1</source><translation>Version %1</translation></message>
+<message><source>Not published yet</source><translation>Inte publicerat än</translation></message>
+<message><source>%1, with changes</source><translation>%1, med ändringar</translation></message>
+<message><source>Not published. %1</source><translation>Inte publicerat. %1</translation></message>
+<message><source>Published as version %1. Choose it under Protocol in Examine.</source><translation>Publicerat som version %1. Välj det under Protokoll i Undersök.</translation></message>
+<message><source>Condition</source><translation>Villkor</translation></message>
+<message><source>all of these hold</source><translation>alla dessa gäller</translation></message>
+<message><source>any of these holds</source><translation>något av dessa gäller</translation></message>
+<message><source>How the conditions join</source><translation>Hur villkoren förenas</translation></message>
+<message><source>Rule</source><translation>Regel</translation></message>
+<message><source>Ask only if</source><translation>Fråga bara om</translation></message>
+<message><source>The patient’s age</source><translation>Patientens ålder</translation></message>
+<message><source>The patient’s sex</source><translation>Patientens kön</translation></message>
+<message><source>Remove the condition</source><translation>Ta bort villkoret</translation></message>
+<message><source>The template’s text</source><translation>Mallens text</translation></message>
+<message><source>Template</source><translation>Mall</translation></message>
+<message><source>Import a template or MedView translator…</source><translation>Importera en mall eller MedView-översättare…</translation></message>
+<message><source>Choose a template, a translator, or both</source><translation>Välj en mall, en översättare eller båda</translation></message>
+<message><source>Export the template</source><translation>Exportera mallen</translation></message>
+<message><source>Templates</source><translation>Mallar</translation></message>
+<message><source>Remove…</source><translation>Ta bort…</translation></message>
+<message><source>Go back to the built-in one…</source><translation>Återgå till den inbyggda…</translation></message>
+<message><source>Bold</source><translation>Fet</translation></message>
+<message><source>Italic</source><translation>Kursiv</translation></message>
+<message><source>Optional part</source><translation>Valfri del</translation></message>
+<message><source>It is left out if a slot in it has no value; the rest of the sentence stays.</source><translation>Den utelämnas om en lucka i den saknar värde; resten av meningen står kvar.</translation></message>
+<message><source>Insert</source><translation>Infoga</translation></message>
+<message><source># Heading</source><translation># Rubrik</translation></message>
+<message><source>Sentence for one value</source><translation>Mening för ett värde</translation></message>
+<message><source>when %1 = Ja: Write the sentence here.</source><translation>when %1 = Ja: Skriv meningen här.</translation></message>
+<message><source>No {no %1: %2}.</source><translation>Ingen {no %1: %2}.</translation></message>
+<message><source>Sentence that gathers noes</source><translation>Mening som samlar nej-svar</translation></message>
+<message><source>Table row</source><translation>Tabellrad</translation></message>
+<message><source>Mouth map</source><translation>Munkarta</translation></message>
+<message><source>a or an</source><translation>a eller an (engelska)</translation></message>
+<message><source>she or he</source><translation>hon eller han</translation></message>
+<message><source>{sex: she; he; the patient}</source><translation>{sex: hon; han; patienten}</translation></message>
+<message><source>Singular or plural</source><translation>Singular eller plural</translation></message>
+<message><source>{count %1: is; are}</source><translation>{count %1: en; flera}</translation></message>
+<message><source>Reuse from %1</source><translation>Återanvänd från %1</translation></message>
+<message><source>Copy the template</source><translation>Kopiera mallen</translation></message>
+<message><source>New template</source><translation>Ny mall</translation></message>
+<message><source>Name</source><translation>Namn</translation></message>
+<message><source>Language</source><translation>Språk</translation></message>
+<message><source>An empty page</source><translation>En tom sida</translation></message>
+<message><source>Every field of %1</source><translation>Alla fält i %1</translation></message>
+<message><source>Start from</source><translation>Utgå från</translation></message>
+<message><source>Give it a name.</source><translation>Ange ett namn.</translation></message>
+<message><source>There is a template named %1 in that language already.</source><translation>Det finns redan en mall som heter %1 på det språket.</translation></message>
+<message><source>
+# Heading
+</source><translation>
+# Rubrik
+</translation></message>
+<message><source>Remove the clinic’s version?</source><translation>Ta bort klinikens version?</translation></message>
+<message><source>Remove</source><translation>Ta bort</translation></message>
+<message><source>Summaries can then no longer be made from it. Kept letters stay.</source><translation>Sammanfattningar kan då inte längre göras av den. Sparade brev finns kvar.</translation></message>
+<message><source>Click one to insert its slot</source><translation>Klicka för att infoga en lucka</translation></message>
+<message><source>The template’s definitions</source><translation>Mallens definitioner</translation></message>
+<message><source>Text</source><translation>Text</translation></message>
+<message><source>Its changes are not saved, and will be lost.</source><translation>Ändringarna är inte sparade och går förlorade.</translation></message>
+<message><source>Leave this template?</source><translation>Lämna mallen?</translation></message>
+<message><source>The clinic’s own</source><translation>Klinikens egen</translation></message>
+<message><source>Not saved</source><translation>Inte sparad</translation></message>
+<message><source>Imported into this template. Look it over, then save it.</source><translation>Importerat till den här mallen. Se över den och spara sedan.</translation></message>
+<message><source>Patient code</source><translation>Patientkod</translation></message>
+<message><source>Visit</source><translation>Besök</translation></message>
+<message><source>Preview</source><translation>Förhandsvisning</translation></message>
+<message><source>Date unknown</source><translation>Okänt datum</translation></message>
+<message><source>Type the code of a patient who has an examination.</source><translation>Skriv koden för en patient som har en undersökning.</translation></message>
+<message><source>Choosing it clears the field’s other values. “No” always does.</source><translation>När det väljs töms fältets övriga värden. ”Nej” gör alltid så.</translation></message>
+<message><source>Stored value</source><translation>Lagrat värde</translation></message>
+<message><source>Alone</source><translation>Ensamt</translation></message>
+<message><source>Type a value…</source><translation>Skriv ett värde…</translation></message>
+<message><source>Values</source><translation>Värden</translation></message>
+<message><source>Paste a list</source><translation>Klistra in en lista</translation></message>
+<message><source>Move the value up</source><translation>Flytta värdet upp</translation></message>
+<message><source>Move the value down</source><translation>Flytta värdet ned</translation></message>
+<message><source>Remove the value</source><translation>Ta bort värdet</translation></message>
+<message><source>A ? stands for a number, as in “? weeks”.</source><translation>Ett ? står för ett tal, som i ”? veckor”.</translation></message>
+<message><source>Unusual here: %1 goes with %2 in %3 of %4.</source><translation>Ovanligt här: %1 förekommer med %2 i %3 av %4.</translation></message>
+<message><source>No answer</source><translation>Inget svar</translation></message>
+<message><source>Not changed, so theirs stays</source><translation>Oförändrat, så deras står kvar</translation></message>
+<message><source>The same</source><translation>Samma</translation></message>
+<message><source>Someone has withdrawn this examination</source><translation>Någon har återkallat undersökningen</translation></message>
+<message><source>Someone else has amended this examination</source><translation>Någon annan har ändrat undersökningen</translation></message>
+<message><source>Reinstate and save</source><translation>Återinför och spara</translation></message>
+<message><source>Save both changes</source><translation>Spara båda ändringarna</translation></message>
+<message><source>%1, %2: “%3”</source><translation>%1, %2: ”%3”</translation></message>
+<message><source>Before</source><translation>Före</translation></message>
+<message><source>Theirs</source><translation>Deras</translation></message>
+<message><source>Yours</source><translation>Ditt</translation></message>
+<message><source>Your other changes are saved as you made them, and their revision stays in the history. Cancel keeps your draft.</source><translation>Dina övriga ändringar sparas som du gjorde dem, och deras revision finns kvar i historiken. Avbryt behåller ditt utkast.</translation></message>
+<message><source>Choose theirs or yours wherever you have both made a change.</source><translation>Välj deras eller ditt överallt där ni båda har ändrat.</translation></message>
+<message><source>This patient has a draft already, so you go on with that.</source><translation>Patienten har redan ett utkast, så du fortsätter med det.</translation></message>
+<message><source>draft</source><translation>utkast</translation></message>
+<message><source>drafts</source><translation>utkast</translation></message>
+<message><source>An examination is not saved, and its draft could not be written to disk.</source><translation>En undersökning är inte sparad, och dess utkast kunde inte skrivas till disken.</translation></message>
+<message><source>Nothing has been changed.</source><translation>Inget har ändrats.</translation></message>
+<message><source>There is nothing to save yet. Answer at least one field.</source><translation>Det finns inget att spara än. Besvara minst ett fält.</translation></message>
+<message><source>This field needs an answer.</source><translation>Fältet kräver ett svar.</translation></message>
+<message><source>Save the amendment</source><translation>Spara ändringen</translation></message>
+<message><source>The earlier revision is kept, with your name, the time and this reason.</source><translation>Den tidigare revisionen behålls, med ditt namn, tiden och det här skälet.</translation></message>
+<message><source>Not saved: %1 Everything you entered is still here.</source><translation>Inte sparat: %1 Allt du har fyllt i finns kvar.</translation></message>
+<message><source>Discard this draft?</source><translation>Kasta utkastet?</translation></message>
+<message><source>Discard</source><translation>Kasta</translation></message>
+<message><source>What you have entered for “%1” will be lost.</source><translation>Det du har fyllt i för ”%1” går förlorat.</translation></message>
+<message><source>Undo (Ctrl+Z)</source><translation>Ångra (Ctrl+Z)</translation></message>
+<message><source>Redo (Ctrl+Y)</source><translation>Gör om (Ctrl+Y)</translation></message>
+<message><source>Go to a field (Ctrl+J)</source><translation>Gå till ett fält (Ctrl+J)</translation></message>
+<message><source>Drafts</source><translation>Utkast</translation></message>
+<message><source>Another examination</source><translation>Ytterligare en undersökning</translation></message>
+<message><source>Another examination (Ctrl+T)</source><translation>Ytterligare en undersökning (Ctrl+T)</translation></message>
+<message><source>Layout…</source><translation>Layout…</translation></message>
+<message><source>Similar cases</source><translation>Liknande fall</translation></message>
+<message><source>The draft is only in this window, so keep it open until you have saved. %1</source><translation>Utkastet finns bara i det här fönstret, så håll det öppet tills du har sparat. %1</translation></message>
+<message><source>Save amendment</source><translation>Spara ändring</translation></message>
+<message><source>Save examination</source><translation>Spara undersökning</translation></message>
+<message><source>%1 is asked where the patient’s code does not tell it.</source><translation>%1 frågas när patientens kod inte anger det.</translation></message>
+<message><source>%1 is asked only if %2.</source><translation>%1 frågas bara om %2.</translation></message>
+<message><source>last: %1</source><translation>senast: %1</translation></message>
+<message><source>yyyy-mm-dd</source><translation>åååå-mm-dd</translation></message>
+<message><source>No earlier visit has an answer here.</source><translation>Inget tidigare besök har något svar här.</translation></message>
+<message><source>The last answer has several values; choose one.</source><translation>Det senaste svaret har flera värden; välj ett.</translation></message>
+<message><source>A note can be at most 100,000 characters long.</source><translation>En anteckning kan vara högst 100 000 tecken lång.</translation></message>
+<message><source>This form has no field for pictures. One can be added in Design.</source><translation>Formuläret har inget fält för bilder. Ett kan läggas till i Utforma.</translation></message>
+<message><source>Add pictures</source><translation>Lägg till bilder</translation></message>
+<message><source>Pictures (*.jpg *.jpeg *.png *.gif *.bmp);;All files (*)</source><translation>Bilder (*.jpg *.jpeg *.png *.gif *.bmp);;Alla filer (*)</translation></message>
+<message><source>Examination form</source><translation>Undersökningsformulär</translation></message>
+<message><source>Add a picture first; what you type then is its caption.</source><translation>Lägg till en bild först; det du sedan skriver blir dess bildtext.</translation></message>
+<message><source>Type the number first.</source><translation>Skriv talet först.</translation></message>
+<message><source>Did you mean %1? Press ↓ to choose it, or Enter again to add your own.</source><translation>Menade du %1? Tryck ↓ för att välja det, eller Retur igen för att lägga till ditt eget.</translation></message>
+<message><source>Folded</source><translation>Hopfällt</translation></message>
+<message><source>Show the section</source><translation>Visa avsnittet</translation></message>
+<message><source>Leave at least one section shown.</source><translation>Låt minst ett avsnitt visas.</translation></message>
+<message><source>Apply</source><translation>Verkställ</translation></message>
+<message><source>Your layout</source><translation>Din layout</translation></message>
+<message><source>Text size</source><translation>Textstorlek</translation></message>
+<message><source>Assistant: likeliest values first, and unusual combinations</source><translation>Assistent: troligaste värden först, och ovanliga kombinationer</translation></message>
+<message><source>Click a region or a tooth</source><translation>Klicka på en region eller en tand</translation></message>
+<message><source>New examination</source><translation>Ny undersökning</translation></message>
+<message><source>%1 (amending)</source><translation>%1 (ändras)</translation></message>
+<message><source>Sections</source><translation>Avsnitt</translation></message>
+<message><source>%1 of %2 answered</source><translation>%1 av %2 besvarade</translation></message>
+<message><source>; %1 required</source><translation>; %1 obligatoriska</translation></message>
+<message><source>Add “%1” as a new value</source><translation>Lägg till ”%1” som nytt värde</translation></message>
+<message><source>One value. Type a few letters, then Enter.</source><translation>Ett värde. Skriv några bokstäver och tryck Retur.</translation></message>
+<message><source>Several values. Enter adds one; Enter again moves on.</source><translation>Flera värden. Retur lägger till ett; Retur igen går vidare.</translation></message>
+<message><source>Type a region or a tooth’s number.</source><translation>Skriv en region eller ett tandnummer.</translation></message>
+<message><source>Free text. Enter starts a new line; Tab moves on.</source><translation>Fritext. Retur ger ny rad; Tabb går vidare.</translation></message>
+<message><source>A number, with a point or a comma. Enter moves on.</source><translation>Ett tal, med komma eller punkt. Retur går vidare.</translation></message>
+<message><source>From 0 to 10. Type the score, use ← and →, or click on the line.</source><translation>Från 0 till 10. Skriv värdet, använd ← och → eller klicka på linjen.</translation></message>
+<message><source>A day as yyyy-mm-dd, or “today”.</source><translation>En dag som åååå-mm-dd, eller ”idag”.</translation></message>
+<message><source>Drop or paste pictures, or press Space to choose files. What you type is the caption of the marked one.</source><translation>Släpp eller klistra in bilder, eller tryck mellanslag för att välja filer. Det du skriver blir bildtext till den markerade.</translation></message>
+<message><source>F2 Same</source><translation>F2 Samma</translation></message>
+<message><source>Add…</source><translation>Lägg till…</translation></message>
+<message><source>Compare visits…</source><translation>Jämför besök…</translation></message>
+<message><source>Undated</source><translation>Odaterat</translation></message>
+<message><source>Space</source><translation>Mellanslag</translation></message>
+<message><source>Change…</source><translation>Byt…</translation></message>
+<message><source>Generate</source><translation>Generera</translation></message>
+<message><source>Type the code, then Enter</source><translation>Skriv koden, sedan Retur</translation></message>
+<message><source>Amending revision %1</source><translation>Ändrar revision %1</translation></message>
+<message><source>earlier visit</source><translation>tidigare besök</translation></message>
+<message><source>earlier visits</source><translation>tidigare besök</translation></message>
+<message><source>New patient</source><translation>Ny patient</translation></message>
+<message><source>New patient, but much like %1</source><translation>Ny patient, men mycket lik %1</translation></message>
+<message><source>Move</source><translation>Flytta</translation></message>
+<message><source>Move to another patient</source><translation>Flytta till en annan patient</translation></message>
+<message><source>Every answer and picture goes with it, also those taken over from earlier visits.</source><translation>Alla svar och bilder följer med, även de som hämtats från tidigare besök.</translation></message>
+<message><source>Enter the patient’s code.</source><translation>Ange patientens kod.</translation></message>
+<message><source>Excel workbook</source><translation>Excel-arbetsbok</translation></message>
+<message><source>SPSS data file</source><translation>SPSS-datafil</translation></message>
+<message><source>CSV with commas, for R</source><translation>CSV med komma, för R</translation></message>
+<message><source>CSV with semicolons and decimal commas</source><translation>CSV med semikolon och decimalkomma</translation></message>
+<message><source>JSON Lines</source><translation>JSON Lines</translation></message>
+<message><source>MedView folder</source><translation>MedView-mapp</translation></message>
+<message><source>FHIR R4 Bundle</source><translation>FHIR R4 Bundle</translation></message>
+<message><source>One row for each patient, as last recorded</source><translation>En rad per patient, som senast registrerat</translation></message>
+<message><source>A column of 1 and 0 for each of several values</source><translation>En kolumn med 1 och 0 för vart och ett av flera värden</translation></message>
+<message><source>A codebook beside the file</source><translation>En kodbok bredvid filen</translation></message>
+<message><source>De-identify</source><translation>Avidentifiera</translation></message>
+<message><source>The whole base</source><translation>Hela basen</translation></message>
+<message><source>The selection: %1</source><translation>Urvalet: %1</translation></message>
+<message><source>As their nearest classes</source><translation>Som sina närmaste klasser</translation></message>
+<message><source>As they were recorded</source><translation>Som de registrerades</translation></message>
+<message><source>Corrected</source><translation>Rättade</translation></message>
+<message><source>As their widest classes</source><translation>Som sina vidaste klasser</translation></message>
+<message><source>Cancel</source><translation>Avbryt</translation></message>
+<message><source>Pseudonyms and shifted dates; no notes, pictures or identifying fields. That lowers the risk, but does not make the data anonymous.</source><translation>Pseudonymer och flyttade datum; inga anteckningar, bilder eller identifierande fält. Det minskar risken men gör inte uppgifterna anonyma.</translation></message>
+<message><source>Examinations</source><translation>Undersökningar</translation></message>
+<message><source>Format</source><translation>Format</translation></message>
+<message><source>Attributes: all, unless some are ticked</source><translation>Attribut: alla, om inga är ikryssade</translation></message>
+<message><source>Export</source><translation>Exportera</translation></message>
+<message><source>Replace the codebook?</source><translation>Ersätta kodboken?</translation></message>
+<message><source>See below what was removed.</source><translation>Se nedan vad som togs bort.</translation></message>
+<message><source>It holds patient codes, so keep it as safe as the base.</source><translation>Den innehåller patientkoder, så förvara den lika säkert som basen.</translation></message>
+<message><source>(its own)</source><translation>(egen)</translation></message>
+<message><source>%1 is refused: %2.</source><translation>%1 avvisas: %2.</translation></message>
+<message><source>With these choices the file cannot be imported: %1.</source><translation>Med de här valen kan filen inte importeras: %1.</translation></message>
+<message><source>Note</source><translation>Anteckning</translation></message>
+<message><source>Scale</source><translation>Skala</translation></message>
+<message><source>Site</source><translation>Lokalisation</translation></message>
+<message><source>none</source><translation>ingen</translation></message>
+<message><source>Day first: 25/04/2021</source><translation>Dag först: 25/04/2021</translation></message>
+<message><source>Month first: 04/25/2021</source><translation>Månad först: 04/25/2021</translation></message>
+<message><source>Year first: 21-04-25</source><translation>År först: 21-04-25</translation></message>
+<message><source>Comma: 1.234,5</source><translation>Komma: 1.234,5</translation></message>
+<message><source>Point: 1,234.5</source><translation>Punkt: 1,234.5</translation></message>
+<message><source>Remarks</source><translation>Anmärkningar</translation></message>
+<message><source>Import %1</source><translation>Importera %1</translation></message>
+<message><source>Sheet</source><translation>Blad</translation></message>
+<message><source>Order of day and month</source><translation>Ordning på dag och månad</translation></message>
+<message><source>Decimal mark</source><translation>Decimaltecken</translation></message>
+<message><source>REDCap data dictionary</source><translation>Datalexikon från REDCap</translation></message>
+<message><source>Date of the examination</source><translation>Undersökningens datum</translation></message>
+<message><source>Cells that mean unknown</source><translation>Celler som betyder okänt</translation></message>
+<message><source>Several values in a cell</source><translation>Flera värden i en cell</translation></message>
+<message><source>Row with the names</source><translation>Raden med namnen</translation></message>
+<message><source>Encoding</source><translation>Teckenkodning</translation></message>
+<message><source>Such as NA, ?, -99</source><translation>Till exempel NA, ?, -99</translation></message>
+<message><source>None</source><translation>Ingen</translation></message>
+<message><source>Keep each cell whole</source><translation>Behåll varje cell hel</translation></message>
+<message><source>Split at %1</source><translation>Dela vid %1</translation></message>
+<message><source>Choose the data dictionary</source><translation>Välj datalexikonet</translation></message>
+<message><source>Tables (*.csv *.xlsx);;All files (*)</source><translation>Tabeller (*.csv *.xlsx);;Alla filer (*)</translation></message>
+<message><source>. Choose on the left.</source><translation>. Välj till vänster.</translation></message>
+<message><source>A REDCap data dictionary: it becomes a protocol with %1.</source><translation>Ett datalexikon från REDCap: det blir ett protokoll med %1.</translation></message>
+<message><source>field</source><translation>fält</translation></message>
+<message><source>fields</source><translation>fält</translation></message>
+<message><source>%1. Click a heading to change its kind.</source><translation>%1. Klicka på en rubrik för att byta typ.</translation></message>
+<message><source>Each row is its own patient</source><translation>Varje rad är en egen patient</translation></message>
+<message><source>Take %1 as unknown</source><translation>Tolka %1 som okänt</translation></message>
+<message><source>Split at %1 (suggested)</source><translation>Dela vid %1 (föreslås)</translation></message>
+<message><source>Import</source><translation>Importera</translation></message>
+<message><source>… and %1 more.</source><translation>… och %1 till.</translation></message>
+<message><source>Withdraw the import of %1?</source><translation>Återkalla importen av %1?</translation></message>
+<message><source>Its examinations leave every view, count and export, also those that have been amended since. They stay in the history, and the source can be imported again.</source><translation>Dess undersökningar försvinner ur alla vyer, beräkningar och exporter, även de som har ändrats sedan dess. De finns kvar i historiken, och källan kan importeras igen.</translation></message>
+<message><source>Withdraw</source><translation>Återkalla</translation></message>
+<message><source>Withdraw an import</source><translation>Återkalla en import</translation></message>
+<message><source>Imports</source><translation>Importer</translation></message>
+<message><source>Withdraw…</source><translation>Återkalla…</translation></message>
+<message><source>By</source><translation>Av</translation></message>
+<message><source>Source</source><translation>Källa</translation></message>
+<message><source>Nothing has been imported into this base.</source><translation>Inget har importerats till basen.</translation></message>
+<message><source>Choose an import that is not withdrawn.</source><translation>Välj en import som inte är återkallad.</translation></message>
+<message><source>Examinations to explore</source><translation>Undersökningar att utforska</translation></message>
+<message><source>Add a view</source><translation>Lägg till en vy</translation></message>
+<message><source>Groups</source><translation>Grupper</translation></message>
+<message><source>Workspace</source><translation>Arbetsyta</translation></message>
+<message><source>Save the workspace</source><translation>Spara arbetsytan</translation></message>
+<message><source>All examinations</source><translation>Alla undersökningar</translation></message>
+<message><source>First visits</source><translation>Första besök</translation></message>
+<message><source>Last visits</source><translation>Senaste besök</translation></message>
+<message><source>Group: %1</source><translation>Grupp: %1</translation></message>
+<message><source>Search: %1</source><translation>Sökning: %1</translation></message>
+<message><source>Made by %1, %2</source><translation>Skapad av %1, %2</translation></message>
+<message><source>Select</source><translation>Välj ut</translation></message>
+<message><source>The group %1</source><translation>Gruppen %1</translation></message>
+<message><source>Remove the group %1?</source><translation>Ta bort gruppen %1?</translation></message>
+<message><source>Its examinations are not affected.</source><translation>Dess undersökningar påverkas inte.</translation></message>
+<message><source>Select something, and make a group of it below.</source><translation>Välj ut något och gör en grupp av det nedan.</translation></message>
+<message><source>To split or colour a view by them, type “Groups” there.</source><translation>Skriv ”Grupper” i en vy för att dela upp eller färga den efter dem.</translation></message>
+<message><source>Save…	Ctrl+S</source><translation>Spara…	Ctrl+S</translation></message>
+<message><source>The views and their settings are kept in the base, in place of any workspace of that name.</source><translation>Vyerna och deras inställningar sparas i basen, och ersätter en arbetsyta med samma namn.</translation></message>
+<message><source>Patients</source><translation>Patienter</translation></message>
+<message><source>No view is open</source><translation>Ingen vy är öppen</translation></message>
+<message><source>Add a chart, a table, The Cube or similar cases from the top.</source><translation>Lägg till ett diagram, en tabell, Kuben eller liknande fall högst upp.</translation></message>
+<message><source> (among: %1)</source><translation> (bland: %1)</translation></message>
+<message><source>%1; or %2</source><translation>%1; eller %2</translation></message>
+<message><source>Synthetic demo data.</source><translation>Syntetiska demodata.</translation></message>
+<message><source>, %1 selected</source><translation>, %1 i urvalet</translation></message>
+<message><source>Double-click to open the class.</source><translation>Dubbelklicka för att öppna klassen.</translation></message>
+<message><source>%1 marks, from %2 to %3</source><translation>%1 markeringar, från %2 till %3</translation></message>
+<message><source>Split bars</source><translation>Delade staplar</translation></message>
+<message><source>Side by side</source><translation>Sida vid sida</translation></message>
+<message><source>Stacked</source><translation>Staplade</translation></message>
+<message><source>Stacked to 100%</source><translation>Staplade till 100 %</translation></message>
+<message><source>Clusters</source><translation>Kluster</translation></message>
+<message><source>Shown as</source><translation>Visas som</translation></message>
+<message><source>Dendrogram</source><translation>Dendrogram</translation></message>
+<message><source>Tree in 3D; drag to turn</source><translation>Träd i 3D; dra för att vrida</translation></message>
+<message><source>View</source><translation>Vy</translation></message>
+<message><source>Compare</source><translation>Jämför</translation></message>
+<message><source>With</source><translation>Med</translation></message>
+<message><source>Every finding alike</source><translation>Alla fynd lika</translation></message>
+<message><source>Measure</source><translation>Mått</translation></message>
+<message><source>Build a measure…</source><translation>Bygg ett mått…</translation></message>
+<message><source>Depth; time if empty</source><translation>Djup; tid om tomt</translation></message>
+<message><source>Look</source><translation>Vinkel</translation></message>
+<message><source>At an angle</source><translation>Snett</translation></message>
+<message><source>Flat, as parallel coordinates</source><translation>Platt, som parallella koordinater</translation></message>
+<message><source>Along the planes</source><translation>Längs planen</translation></message>
+<message><source>From above</source><translation>Uppifrån</translation></message>
+<message><source>Show</source><translation>Visa</translation></message>
+<message><source>Parallel projection</source><translation>Parallellprojektion</translation></message>
+<message><source>Lines</source><translation>Linjer</translation></message>
+<message><source>Points</source><translation>Punkter</translation></message>
+<message><source>Labels</source><translation>Etiketter</translation></message>
+<message><source>Planes</source><translation>Plan</translation></message>
+<message><source>Unselected lines, faded</source><translation>Linjer utanför urvalet, blekta</translation></message>
+<message><source>Strength of lines</source><translation>Linjernas styrka</translation></message>
+<message><source>Fade</source><translation>Blekning</translation></message>
+<message><source>Isolate them</source><translation>Isolera dem</translation></message>
+<message><source>Remove them from this view</source><translation>Ta bort dem ur vyn</translation></message>
+<message><source>Show all again</source><translation>Visa alla igen</translation></message>
+<message><source>“%1” for %2 is not a number of 0 or more.</source><translation>”%1” för %2 är inte ett tal som är 0 eller mer.</translation></message>
+<message><source>What makes cases alike</source><translation>Vad som gör fall lika</translation></message>
+<message><source>Attribute</source><translation>Attribut</translation></message>
+<message><source>Close through classes</source><translation>Nära via klasser</translation></message>
+<message><source>Numbers are unlike at</source><translation>Tal är olika vid</translation></message>
+<message><source>Weight</source><translation>Vikt</translation></message>
+<message><source>Unknown answers are left out. Numbers are unlike at the whole range of the data, unless you give a difference.</source><translation>Okända svar utelämnas. Tal räknas som olika vid hela variationsbredden, om du inte anger en skillnad.</translation></message>
+<message><source>Score</source><translation>Utvärdera</translation></message>
+<message><source>Learn weights</source><translation>Lär in vikter</translation></message>
+<message><source>Untick all</source><translation>Avmarkera alla</translation></message>
+<message><source>Label to predict</source><translation>Utfall att förutsäga</translation></message>
+<message><source>To predict</source><translation>Att förutsäga</translation></message>
+<message><source>Tick at least one attribute.</source><translation>Kryssa i minst ett attribut.</translation></message>
+<message><source>Each weight is now how much that attribute tells of the label.</source><translation>Varje vikt anger nu hur mycket attributet säger om utfallet.</translation></message>
+<message><source>The five nearest other patients predict %1 of %2 (%3); always guessing the commonest gives %4.</source><translation>De fem närmaste andra patienterna förutsäger %1 av %2 (%3); att alltid gissa på det vanligaste ger %4.</translation></message>
+<message><source>They are a random sample.</source><translation>De är ett slumpurval.</translation></message>
+<message><source>The weights were learned anew without each patient.</source><translation>Vikterna lärdes in på nytt utan varje patient.</translation></message>
+<message><source>Keep only these</source><translation>Behåll bara dessa</translation></message>
+<message><source>Make a group…</source><translation>Gör en grupp…</translation></message>
+<message><source>Select nothing</source><translation>Töm urvalet</translation></message>
+<message><source>Click or drag in a view to select; Ctrl adds. What is selected lights up in every view.</source><translation>Klicka eller dra i en vy för att välja ut; Ctrl lägger till. Urvalet lyser upp i alla vyer.</translation></message>
+<message><source>Open the record</source><translation>Öppna posten</translation></message>
+<message><source>Summaries</source><translation>Sammanfattningar</translation></message>
+<message><source>%1 of the selection</source><translation>%1 i urvalet</translation></message>
+<message><source>The first %1 of the selection</source><translation>De första %1 i urvalet</translation></message>
+<message><source>None of the selected examinations has a picture.</source><translation>Ingen av undersökningarna i urvalet har någon bild.</translation></message>
+<message><source>Make a group</source><translation>Gör en grupp</translation></message>
+<message><source>Make it</source><translation>Skapa</translation></message>
+<message><source>Blue</source><translation>Blå</translation></message>
+<message><source>Green</source><translation>Grön</translation></message>
+<message><source>Light blue</source><translation>Ljusblå</translation></message>
+<message><source>Orange</source><translation>Orange</translation></message>
+<message><source>Red</source><translation>Röd</translation></message>
+<message><source>Black or white</source><translation>Svart eller vit</translation></message>
+<message><source>Pink</source><translation>Rosa</translation></message>
+<message><source>Yellow</source><translation>Gul</translation></message>
+<message><source>Colour</source><translation>Färg</translation></message>
+<message><source>It keeps these examinations, and how they were chosen: %1</source><translation>Den behåller dessa undersökningar, och hur de valdes: %1</translation></message>
+<message><source>There is a group of that name already.</source><translation>Det finns redan en grupp med det namnet.</translation></message>
+<message><source>those named here</source><translation>de som anges här</translation></message>
+<message><source>Show as classes</source><translation>Visa som klasser</translation></message>
+<message><source>Open to its members</source><translation>Öppna till medlemmarna</translation></message>
+<message><source>Open as a bar chart</source><translation>Öppna som stapeldiagram</translation></message>
+<message><source> (classes)</source><translation> (klasser)</translation></message>
+<message><source>Type another…</source><translation>Skriv ett till…</translation></message>
+<message><source>Type an attribute…</source><translation>Skriv ett attribut…</translation></message>
+<message><source>Split by</source><translation>Dela upp efter</translation></message>
+<message><source>Bar chart</source><translation>Stapeldiagram</translation></message>
+<message><source>Pie chart</source><translation>Cirkeldiagram</translation></message>
+<message><source>Histogram</source><translation>Histogram</translation></message>
+<message><source>Numbers</source><translation>Tal</translation></message>
+<message><source>A box for each</source><translation>En låda för varje</translation></message>
+<message><source>Box plot</source><translation>Lådagram</translation></message>
+<message><source>Across</source><translation>Vågrätt</translation></message>
+<message><source>Scatter plot</source><translation>Punktdiagram</translation></message>
+<message><source>Up</source><translation>Lodrätt</translation></message>
+<message><source>Counts over time</source><translation>Antal över tid</translation></message>
+<message><source>Dates</source><translation>Datum</translation></message>
+<message><source>One patient’s course</source><translation>En patients förlopp</translation></message>
+<message><source>Write beside it</source><translation>Skriv bredvid</translation></message>
+<message><source>Sites</source><translation>Lokalisationer</translation></message>
+<message><source>Columns</source><translation>Kolumner</translation></message>
+<message><source>Cross-table</source><translation>Korstabell</translation></message>
+<message><source>Rows</source><translation>Rader</translation></message>
+<message><source>Baseline table</source><translation>Baslinjetabell</translation></message>
+<message><source>Groups from</source><translation>Grupper från</translation></message>
+<message><source>Colour by</source><translation>Färga efter</translation></message>
+<message><source>Findings of the selection</source><translation>Urvalets fynd</translation></message>
+<message><source>Export as a picture or a table…</source><translation>Exportera som bild eller tabell…</translation></message>
+<message><source>Show alone, or with the others again</source><translation>Visa ensam, eller med de andra igen</translation></message>
+<message><source>Close this view</source><translation>Stäng vyn</translation></message>
+<message><source>Cancelled. Change a setting to try again.</source><translation>Avbrutet. Ändra en inställning för att försöka igen.</translation></message>
+<message><source>PDF</source><translation>PDF</translation></message>
+<message><source>PNG picture</source><translation>PNG-bild</translation></message>
+<message><source>SVG drawing</source><translation>SVG-ritning</translation></message>
+<message><source>Export the view</source><translation>Exportera vyn</translation></message>
+<message><source>a view: %1</source><translation>en vy: %1</translation></message>
+<message><source>Nothing to show</source><translation>Inget att visa</translation></message>
+<message><source>This view has nothing to export.</source><translation>Vyn har inget att exportera.</translation></message>
+<message><source>Alike — %1.</source><translation>Lika — %1.</translation></message>
+<message><source>little</source><translation>i föga</translation></message>
+<message><source>Unlike — %1.</source><translation>Olika — %1.</translation></message>
+<message><source>No picture</source><translation>Ingen bild</translation></message>
+<message><source>%1% alike</source><translation>%1 % lika</translation></message>
+<message><source>Per cent</source><translation>Procent</translation></message>
+<message><source>Depth: %1</source><translation>Djup: %1</translation></message>
+<message><source>%1 of </source><translation>%1 av </translation></message>
+<message><source>Right</source><translation>Höger</translation></message>
+<message><source>Left</source><translation>Vänster</translation></message>
+<message><source>The saved search “%1” holds</source><translation>Den sparade sökningen ”%1” gäller</translation></message>
+<message><source>at any time</source><translation>när som helst</translation></message>
+<message><source>within </source><translation>inom </translation></message>
+<message><source> days</source><translation> dagar</translation></message>
+<message><source>Days between the visits</source><translation>Dagar mellan besöken</translation></message>
+<message><source>At this visit</source><translation>Vid det här besöket</translation></message>
+<message><source>Then at a later visit</source><translation>Sedan vid ett senare besök</translation></message>
+<message><source>Remove this criterion</source><translation>Ta bort villkoret</translation></message>
+<message><source>Match all of these</source><translation>Alla dessa gäller</translation></message>
+<message><source>Match some of these</source><translation>Något av dessa gäller</translation></message>
+<message><source>Match none of these</source><translation>Inget av dessa gäller</translation></message>
+<message><source>Match not all of these</source><translation>Inte alla dessa gäller</translation></message>
+<message><source>At some visit, all of these</source><translation>Vid något besök, alla dessa</translation></message>
+<message><source>At some visit, some of these</source><translation>Vid något besök, något av dessa</translation></message>
+<message><source>How the criteria are joined</source><translation>Hur villkoren förenas</translation></message>
+<message><source>Criterion</source><translation>Villkor</translation></message>
+<message><source>More</source><translation>Mer</translation></message>
+<message><source>Group: some of several</source><translation>Grupp: något av flera</translation></message>
+<message><source>Group: all of several</source><translation>Grupp: alla av flera</translation></message>
+<message><source>Group: none of several</source><translation>Grupp: inget av flera</translation></message>
+<message><source>At some visit…</source><translation>Vid något besök…</translation></message>
+<message><source>One finding, then another…</source><translation>Ett fynd, sedan ett annat…</translation></message>
+<message><source>First visit</source><translation>Första besöket</translation></message>
+<message><source>Last visit</source><translation>Senaste besöket</translation></message>
+<message><source>Saved search</source><translation>Sparad sökning</translation></message>
+<message><source>Read this group as a pattern</source><translation>Läs gruppen som ett mönster</translation></message>
+<message><source>every attribute has all its listed values</source><translation>varje attribut har alla sina listade värden</translation></message>
+<message><source>every attribute has only listed values</source><translation>varje attribut har bara listade värden</translation></message>
+<message><source>some attribute has a listed value</source><translation>något attribut har ett listat värde</translation></message>
+<message><source>some attribute has only listed values</source><translation>något attribut har bara listade värden</translation></message>
+<message><source>New search</source><translation>Ny sökning</translation></message>
+<message><source>Saved searches</source><translation>Sparade sökningar</translation></message>
+<message><source>Close search</source><translation>Stäng sökningen</translation></message>
+<message><source>Search %1</source><translation>Sökning %1</translation></message>
+<message><source>None yet. Build a search, then save it.</source><translation>Inga än. Bygg en sökning och spara den.</translation></message>
+<message><source>Save this search</source><translation>Spara sökningen</translation></message>
+<message><source>Name. Other searches can then use it as a criterion.</source><translation>Namn. Andra sökningar kan sedan använda den som villkor.</translation></message>
+<message><source>There is already a saved search of that name. Open it to change it.</source><translation>Det finns redan en sparad sökning med det namnet. Öppna den för att ändra den.</translation></message>
+<message><source>Remove “%1”?</source><translation>Ta bort ”%1”?</translation></message>
+<message><source>Click a result to read its summary and see why it matched.</source><translation>Klicka på en träff för att läsa sammanfattningen och se varför den träffade.</translation></message>
+<message><source>No result chosen</source><translation>Ingen träff vald</translation></message>
+<message><source>Open in Patients</source><translation>Öppna i Patienter</translation></message>
+<message><source>Why it matched, and its summary</source><translation>Varför den träffade, och dess sammanfattning</translation></message>
+<message><source>Why did this match?</source><translation>Varför blev detta en träff?</translation></message>
+<message><source>Results</source><translation>Träffar</translation></message>
+<message><source>Choose columns…</source><translation>Välj kolumner…</translation></message>
+<message><source>Change the search to run it again.</source><translation>Ändra sökningen för att köra den igen.</translation></message>
+<message><source>Search cancelled</source><translation>Sökningen avbröts</translation></message>
+<message><source>%1 of %2 match</source><translation>%1 av %2 träffar</translation></message>
+<message><source>No criteria yet</source><translation>Inga villkor än</translation></message>
+<message><source>%1 not matching  ·  %2 unknown</source><translation>%1 träffar inte  ·  %2 okända</translation></message>
+<message><source>the first </source><translation>de första </translation></message>
+<message><source>Nothing to search yet</source><translation>Inget att söka i än</translation></message>
+<message><source>Enter an examination, or import some from the File menu.</source><translation>Registrera en undersökning, eller importera från Arkiv-menyn.</translation></message>
+<message><source>Nothing matches</source><translation>Inga träffar</translation></message>
+<message><source>The bars beside the query show where the last ones drop out.</source><translation>Staplarna bredvid sökfrågan visar var de sista faller bort.</translation></message>
+<message><source>No pictures</source><translation>Inga bilder</translation></message>
+<message><source>None of the matching examinations has a picture.</source><translation>Ingen av träffarna har någon bild.</translation></message>
+<message><source>Show these</source><translation>Visa dessa</translation></message>
+<message><source>With none ticked, the columns follow the search.</source><translation>Utan kryss följer kolumnerna sökningen.</translation></message>
+<message><source>Search all text</source><translation>Sök i all text</translation></message>
+<message><source>Or type a query, such as
+Smoke != Nej and age &gt;= 40</source><translation>Eller skriv en sökfråga, som
+Smoke != Nej and age &gt;= 40</translation></message>
+<message><source>This search has more than 100 parts, so it is edited as text.</source><translation>Sökningen har fler än 100 delar och redigeras därför som text.</translation></message>
+<message><source>No results</source><translation>Inga träffar</translation></message>
+<message><source>and %1</source><translation>och %1</translation></message>
+<message><source>or %1</source><translation>eller %1</translation></message>
+<message><source>What is asked</source><translation>Vad som ska gälla</translation></message>
+<message><source>Upper end</source><translation>Övre gräns</translation></message>
+<message><source>Any text</source><translation>All text</translation></message>
+<message><source>+%1</source><translation>+%1</translation></message>
+<message><source>Remove %1</source><translation>Ta bort %1</translation></message>
+<message><source>Value or class</source><translation>Värde eller klass</translation></message>
+<message><source>visit</source><translation>besök</translation></message>
+<message><source>visits</source><translation>besök</translation></message>
+<message><source>Find a patient code</source><translation>Sök en patientkod</translation></message>
+<message><source>Only the selection</source><translation>Bara urvalet</translation></message>
+<message><source>Loading…</source><translation>Läser in…</translation></message>
+<message><source>Indexing… %1%</source><translation>Indexerar… %1 %</translation></message>
+<message><source>Compare…</source><translation>Jämför…</translation></message>
+<message><source>the undated visit</source><translation>det odaterade besöket</translation></message>
+<message><source>Cases similar to %1</source><translation>Fall som liknar %1</translation></message>
+<message><source>Amend %1</source><translation>Ändra %1</translation></message>
+<message><source>Withdraw %1…</source><translation>Återkalla %1…</translation></message>
+<message><source>Revisions of %1…</source><translation>Revisioner av %1…</translation></message>
+<message><source>Pack the case for a colleague…</source><translation>Packa fallet till en kollega…</translation></message>
+<message><source>No patients yet</source><translation>Inga patienter än</translation></message>
+<message><source>Enter the first examination, or bring in the records that the clinic already has.</source><translation>Registrera den första undersökningen, eller hämta in de poster som kliniken redan har.</translation></message>
+<message><source>Import data…</source><translation>Importera data…</translation></message>
+<message><source>Reinstated</source><translation>Återinförd</translation></message>
+<message><source>By %1, %2</source><translation>Av %1, %2</translation></message>
+<message><source>Reason: %1</source><translation>Skäl: %1</translation></message>
+<message><source>&lt;tr&gt;&lt;td&gt;&lt;/td&gt;&lt;td class=value&gt;Before&lt;/td&gt;&lt;td class=value&gt;After&lt;/td&gt;&lt;/tr&gt;</source><translation>&lt;tr&gt;&lt;td&gt;&lt;/td&gt;&lt;td class=value&gt;Före&lt;/td&gt;&lt;td class=value&gt;Efter&lt;/td&gt;&lt;/tr&gt;</translation></message>
+<message><source>Pictures and captions</source><translation>Bilder och bildtexter</translation></message>
+<message><source>Revisions</source><translation>Revisioner</translation></message>
+<message><source>Reinstate…</source><translation>Återinför…</translation></message>
+<message><source>Revisions of %1</source><translation>Revisioner av %1</translation></message>
+<message><source>Reinstate this examination</source><translation>Återinför undersökningen</translation></message>
+<message><source>It counts again in every search and summary.</source><translation>Den räknas åter i alla sökningar och sammanfattningar.</translation></message>
+<message><source>Reinstate</source><translation>Återinför</translation></message>
+<message><source>Withdrawn examinations</source><translation>Återkallade undersökningar</translation></message>
+<message><source>Looking…</source><translation>Letar…</translation></message>
+<message><source>Revisions…</source><translation>Revisioner…</translation></message>
+<message><source>No examination stands withdrawn.</source><translation>Ingen undersökning är återkallad.</translation></message>
+<message><source>The latest withdrawals, up to 1,000. They count in no search or summary.</source><translation>De senaste återkallelserna, högst 1 000. De räknas inte i någon sökning eller sammanfattning.</translation></message>
+<message><source>Withdraw %1</source><translation>Återkalla %1</translation></message>
+<message><source>It no longer counts in any search or summary. It is kept, and can be reinstated from View › Withdrawn examinations.</source><translation>Den räknas inte längre i någon sökning eller sammanfattning. Den finns kvar och kan återinföras från Visa › Återkallade undersökningar.</translation></message>
+<message><source>Visits</source><translation>Besök</translation></message>
+<message><source>Whole history</source><translation>Hela historiken</translation></message>
+<message><source>
+In the selection</source><translation>
+I urvalet</translation></message>
+<message><source>The draft for %1 is kept, but cannot be opened here. %2</source><translation>Utkastet för %1 finns kvar men kan inte öppnas här. %2</translation></message>
+<message><source>Drafts are kept on this computer meanwhile.</source><translation>Utkast förvaras på den här datorn under tiden.</translation></message>
+<message><source>The audit trail could not be written. %1</source><translation>Händelseloggen kunde inte skrivas. %1</translation></message>
+<message><source>the knowledge base</source><translation>kunskapsbasen</translation></message>
+<message><source>the patient’s record</source><translation>patientens journal</translation></message>
+<message><source>Type a command</source><translation>Skriv ett kommando</translation></message>
+<message><source>Commands</source><translation>Kommandon</translation></message>
+<message><source>Clinic</source><translation>Klinik</translation></message>
+<message><source>Create a knowledge base</source><translation>Skapa en kunskapsbas</translation></message>
+<message><source>Connect</source><translation>Anslut</translation></message>
+<message><source>Connect to a server</source><translation>Anslut till en server</translation></message>
+<message><source>Choose the backup</source><translation>Välj säkerhetskopian</translation></message>
+<message><source>Restore it as</source><translation>Återställ den som</translation></message>
+<message><source>Restored</source><translation>Återställd</translation></message>
+<message><source>Restore</source><translation>Återställ</translation></message>
+<message><source>The backup is sound, and is now open as %1. No other file was changed.</source><translation>Säkerhetskopian är hel och är nu öppen som %1. Ingen annan fil ändrades.</translation></message>
+<message><source>Move this base to a prepared, empty server</source><translation>Flytta basen till en förberedd, tom server</translation></message>
+<message><source>Move to a server</source><translation>Flytta till en server</translation></message>
+<message><source>The base is on the server, and checked. Put the old file away, so that nobody goes on writing in it.</source><translation>Basen ligger på servern och är kontrollerad. Lägg undan den gamla filen, så att ingen fortsätter att skriva i den.</translation></message>
+<message><source>Open a knowledge base</source><translation>Öppna en kunskapsbas</translation></message>
+<message><source>Open the demo</source><translation>Öppna demon</translation></message>
+<message><source>Try a demo clinic</source><translation>Pröva en demoklinik</translation></message>
+<message><source>Every patient, finding and picture in it is synthetic. It is kept apart from your own bases, so try anything.</source><translation>Alla patienter, fynd och bilder i den är syntetiska. Den hålls åtskild från dina egna baser, så pröva vad du vill.</translation></message>
+<message><source>Making the demo clinic</source><translation>Skapar demokliniken</translation></message>
+<message><source>A spreadsheet, or REDCap, FHIR or JSON Lines files…</source><translation>Ett kalkylblad, eller filer från REDCap, FHIR eller JSON Lines…</translation></message>
+<message><source>A MedView .mvd folder…</source><translation>En .mvd-mapp från MedView…</translation></message>
+<message><source>Choose the .mvd folder to import</source><translation>Välj .mvd-mappen som ska importeras</translation></message>
+<message><source>Choose the files to import</source><translation>Välj filerna som ska importeras</translation></message>
+<message><source>Tables, REDCap, FHIR and MedView (*.csv *.tsv *.txt *.xlsx *.json *.jsonl *.ndjson *.tree);;All files (*)</source><translation>Tabeller, REDCap, FHIR och MedView (*.csv *.tsv *.txt *.xlsx *.json *.jsonl *.ndjson *.tree);;Alla filer (*)</translation></message>
+<message><source>Keys</source><translation>Tangenter</translation></message>
+<message><source>Keyboard shortcuts</source><translation>Kortkommandon</translation></message>
+<message><source>Topics</source><translation>Ämnen</translation></message>
+<message><source>Type part of a code to find a patient. Choose one visit on the timeline, several with Ctrl or Shift, or the whole history; the summary and the pictures follow.</source><translation>Skriv en del av en kod för att hitta en patient. Välj ett besök på tidslinjen, flera med Ctrl eller Shift, eller hela historiken; sammanfattningen och bilderna följer med.</translation></message>
+<message><source>The list above the summary chooses its template, such as a referral. Send prints it, copies it, saves it, or lets you edit it first.</source><translation>Listan ovanför sammanfattningen väljer dess mall, till exempel en remiss. Med Skicka skriver du ut, kopierar eller sparar den, eller redigerar den först.</translation></message>
+<message><source>The Visit menu amends or withdraws an examination. Both need a reason, and the earlier revision is kept.</source><translation>I menyn Besök ändrar eller återkallar du en undersökning. Båda kräver ett skäl, och den tidigare revisionen behålls.</translation></message>
+<message><source>Print the summary</source><translation>Skriv ut sammanfattningen</translation></message>
+<message><source>Copy as rich text</source><translation>Kopiera som formaterad text</translation></message>
+<message><source>Edit before sending</source><translation>Redigera före sändning</translation></message>
+<message><source>Examine</source><translation>Undersök</translation></message>
+<message><source>Type the patient’s code and press Enter. Then two or three letters choose a value, and Enter moves on. A field that you leave empty stays unknown; it is never counted as no.</source><translation>Skriv patientens kod och tryck Retur. Sedan väljer två eller tre bokstäver ett värde, och Retur går vidare. Ett fält som du lämnar tomt förblir okänt; det räknas aldrig som nej.</translation></message>
+<message><source>The draft is kept as you type, also if the program stops. It enters the base when you save.</source><translation>Utkastet bevaras medan du skriver, även om programmet stannar. Det hamnar i basen när du sparar.</translation></message>
+<message><source>Enter</source><translation>Retur</translation></message>
+<message><source>Take the highlighted value and move on</source><translation>Ta det markerade värdet och gå vidare</translation></message>
+<message><source>Next or previous field</source><translation>Nästa eller föregående fält</translation></message>
+<message><source>Tab, Shift+Tab</source><translation>Tabb, Shift+Tabb</translation></message>
+<message><source>In an empty field, take the first value on offer</source><translation>Ta det första föreslagna värdet, i ett tomt fält</translation></message>
+<message><source>Take over the last recorded answer</source><translation>Hämta det senast registrerade svaret</translation></message>
+<message><source>Backspace</source><translation>Backsteg</translation></message>
+<message><source>In an empty field, remove its last value</source><translation>Ta bort fältets sista värde, när inget är skrivet</translation></message>
+<message><source>Next or previous section</source><translation>Nästa eller föregående avsnitt</translation></message>
+<message><source>Go to a field by name</source><translation>Gå till ett fält med dess namn</translation></message>
+<message><source>Generate a code for a new patient</source><translation>Generera en kod för en ny patient</translation></message>
+<message><source>Undo, redo</source><translation>Ångra, gör om</translation></message>
+<message><source>Open or discard a draft</source><translation>Öppna eller kasta ett utkast</translation></message>
+<message><source>Ctrl+Tab</source><translation>Ctrl+Tabb</translation></message>
+<message><source>The next draft</source><translation>Nästa utkast</translation></message>
+<message><source>Find</source><translation>Sök</translation></message>
+<message><source>Click an attribute on the left to add a criterion, or type a query such as Smoke != Nej and age &gt;= 40. The rows and the text are the same search, and the results follow as you type.</source><translation>Klicka på ett attribut till vänster för att lägga till ett villkor, eller skriv en sökfråga som Smoke != Nej and age &gt;= 40. Raderna och texten är samma sökning, och träffarna följer med medan du skriver.</translation></message>
+<message><source>Those who were never asked count as unknown, and match neither a criterion nor its opposite.</source><translation>De som aldrig har tillfrågats räknas som okända, och uppfyller varken ett villkor eller dess motsats.</translation></message>
+<message><source>What is found becomes the selection, which Explore charts and File › Export writes out.</source><translation>Träffarna blir urvalet, som Utforska ritar och Arkiv › Exportera skriver till en fil.</translation></message>
+<message><source>Open or close a search</source><translation>Öppna eller stäng en sökning</translation></message>
+<message><source>Open a result in Patients</source><translation>Öppna en träff i Patienter</translation></message>
+<message><source>Explore</source><translation>Utforska</translation></message>
+<message><source>Add a view at the top, and choose its attributes on the left. Each view says what it counts, out of how many, and how many are unknown.</source><translation>Lägg till en vy högst upp och välj dess attribut till vänster. Varje vy anger vad den räknar, av hur många, och hur många som är okända.</translation></message>
+<message><source>Drag The Cube to turn it, with Shift to select lines, and scroll to zoom. Similar cases are past cases, not a diagnosis.</source><translation>Dra i Kuben för att vrida den, med Shift för att välja ut linjer, och rulla för att zooma. Liknande fall är tidigare fall, inte en diagnos.</translation></message>
+<message><source>Move among a chart’s marks, or turn The Cube</source><translation>Flytta mellan ett diagrams delar, eller vrid Kuben</translation></message>
+<message><source>Select the mark</source><translation>Välj ut den delen</translation></message>
+<message><source>Copy a table</source><translation>Kopiera en tabell</translation></message>
+<message><source>Vocabulary</source><translation>Vokabulär</translation></message>
+<message><source>Values are kept as they were typed. Here you lay meaning over them, and it applies at once in every search, chart and summary.</source><translation>Värden sparas som de skrevs. Här ger du dem innebörd, och den gäller genast i alla sökningar, diagram och sammanfattningar.</translation></message>
+<message><source>Under Values, double-click a cell to correct a misspelling or to name a value. Under Classes, gather values into classes. The Library holds every definition, with its history.</source><translation>Under Värden dubbelklickar du på en cell för att rätta en felstavning eller namnge ett värde. Under Klasser samlar du värden i klasser. Biblioteket har alla definitioner, med historik.</translation></message>
+<message><source>Change the cell</source><translation>Ändra cellen</translation></message>
+<message><source>Save the definition</source><translation>Spara definitionen</translation></message>
+<message><source>Design</source><translation>Utforma</translation></message>
+<message><source>A protocol is a form. Add sections and fields on the left, describe them in the middle, and try them on the right.</source><translation>Ett protokoll är ett formulär. Lägg till avsnitt och fält till vänster, beskriv dem i mitten och pröva dem till höger.</translation></message>
+<message><source>In a summary template each line is a sentence, and {Drug} stands for that attribute’s values. Whatever no sentence says is listed at the end, so nothing recorded vanishes.</source><translation>I en sammanfattningsmall är varje rad en mening, och {Drug} står för det attributets värden. Det som ingen mening säger listas sist, så inget registrerat försvinner.</translation></message>
+<message><source>Bold, italic</source><translation>Fet, kursiv</translation></message>
+<message><source>Publish the protocol, or save the template</source><translation>Publicera protokollet, eller spara mallen</translation></message>
+<message><source>Console</source><translation>Konsol</translation></message>
+<message><source>For those who want to program. Gisela computes with the base’s records and vocabulary; GCLA reasons about one examination, and draws its proof.</source><translation>För den som vill programmera. Gisela räknar med basens poster och vokabulär; GCLA resonerar om en undersökning och ritar sitt bevis.</translation></message>
+<message><source>Each opens with an example to run. A program cannot change a record, and can always be stopped.</source><translation>Båda öppnas med ett exempel att köra. Ett program kan inte ändra någon post, och kan alltid stoppas.</translation></message>
+<message><source>Ctrl+Enter</source><translation>Ctrl+Retur</translation></message>
+<message><source>Everywhere</source><translation>Överallt</translation></message>
+<message><source>The top bar names the current patient and the selection. A dot in the side bar marks work that is under way.</source><translation>Listen högst upp anger aktuell patient och urvalet. En punkt i sidofältet markerar pågående arbete.</translation></message>
+<message><source>A record is never overwritten, but a disk can fail: choose Base › Scheduled backups.</source><translation>En post skrivs aldrig över, men en disk kan gå sönder: välj Bas › Schemalagda säkerhetskopior.</translation></message>
+<message><source>Find a command</source><translation>Sök ett kommando</translation></message>
+<message><source>Go to a workspace</source><translation>Gå till en arbetsyta</translation></message>
+<message><source>New examination of the current patient</source><translation>Ny undersökning av aktuell patient</translation></message>
+<message><source>Lock the window</source><translation>Lås fönstret</translation></message>
+<message><source>Help for this workspace</source><translation>Hjälp för den här arbetsytan</translation></message>
+<message><source>Quit</source><translation>Avsluta</translation></message>
+<message><source>Password</source><translation>Lösenord</translation></message>
+<message><source>MedView is locked</source><translation>MedView är låst</translation></message>
+<message><source>Your drafts are kept. Type the password of %1 to go on.</source><translation>Dina utkast finns kvar. Skriv lösenordet för %1 för att fortsätta.</translation></message>
+<message><source>Your drafts are kept. A file has no password, so lock the computer too when you leave it.</source><translation>Dina utkast finns kvar. En fil har inget lösenord, så lås även datorn när du lämnar den.</translation></message>
+<message><source>Type your password.</source><translation>Skriv ditt lösenord.</translation></message>
+<message><source>Lock when idle</source><translation>Lås vid inaktivitet</translation></message>
+<message><source>Minutes with no key or mouse</source><translation>Minuter utan tangent eller mus</translation></message>
+<message><source>Unlock</source><translation>Lås upp</translation></message>
+<message><source>Close anyway</source><translation>Stäng ändå</translation></message>
+<message><source>Close without saving?</source><translation>Stänga utan att spara?</translation></message>
+<message><source>&amp;File</source><translation>&amp;Arkiv</translation></message>
+<message><source>&amp;Create a knowledge base…</source><translation>&amp;Skapa en kunskapsbas…</translation></message>
+<message><source>&amp;Open a knowledge base…</source><translation>&amp;Öppna en kunskapsbas…</translation></message>
+<message><source>Connect to a &amp;server…</source><translation>&amp;Anslut till en server…</translation></message>
+<message><source>&amp;Restore from a backup…</source><translation>Åte&amp;rställ från en säkerhetskopia…</translation></message>
+<message><source>Try a &amp;demo clinic…</source><translation>Pröva en &amp;demoklinik…</translation></message>
+<message><source>C&amp;lose the knowledge base</source><translation>Stäng &amp;kunskapsbasen</translation></message>
+<message><source>&amp;Import files…</source><translation>&amp;Importera filer…</translation></message>
+<message><source>Import a &amp;MedView folder…</source><translation>Importera en &amp;MedView-mapp…</translation></message>
+<message><source>Imports so &amp;far…</source><translation>&amp;Tidigare importer…</translation></message>
+<message><source>&amp;Export…</source><translation>&amp;Exportera…</translation></message>
+<message><source>&amp;Quit</source><translation>A&amp;vsluta</translation></message>
+<message><source>&amp;View</source><translation>&amp;Visa</translation></message>
+<message><source>&amp;New examination of this patient</source><translation>&amp;Ny undersökning av patienten</translation></message>
+<message><source>&amp;Withdrawn examinations…</source><translation>Åte&amp;rkallade undersökningar…</translation></message>
+<message><source>&amp;Dark colours</source><translation>&amp;Mörka färger</translation></message>
+<message><source>&amp;Base</source><translation>&amp;Bas</translation></message>
+<message><source>&amp;Back up now…</source><translation>Säkerhetskopiera &amp;nu…</translation></message>
+<message><source>&amp;Scheduled backups…</source><translation>&amp;Schemalagda säkerhetskopior…</translation></message>
+<message><source>&amp;Audit trail…</source><translation>&amp;Händelselogg…</translation></message>
+<message><source>&amp;Check for damage</source><translation>Sök efter s&amp;kador</translation></message>
+<message><source>&amp;Merge another base into this one…</source><translation>Slå sa&amp;mman en annan bas med den här…</translation></message>
+<message><source>Mo&amp;ve to a server…</source><translation>&amp;Flytta till en server…</translation></message>
+<message><source>&amp;Erase a patient…</source><translation>&amp;Radera en patient…</translation></message>
+<message><source>&amp;Lock the window</source><translation>&amp;Lås fönstret</translation></message>
+<message><source>Lock when &amp;idle…</source><translation>Lås vid &amp;inaktivitet…</translation></message>
+<message><source>&amp;Help</source><translation>&amp;Hjälp</translation></message>
+<message><source>&amp;Help for this workspace</source><translation>&amp;Hjälp för den här arbetsytan</translation></message>
+<message><source>&amp;Keyboard shortcuts</source><translation>&amp;Kortkommandon</translation></message>
+<message><source>Find a &amp;command…</source><translation>&amp;Sök ett kommando…</translation></message>
+<message><source>&amp;About MedView</source><translation>&amp;Om MedView</translation></message>
+<message><source>A tool for documentation and research. It is not a medical device.</source><translation>Ett verktyg för dokumentation och forskning. Det är inte en medicinteknisk produkt.</translation></message>
+<message><source>It follows the MedView project of Göteborg University and Chalmers, and Olof Torgersson’s Gisela. The clinical wording and the Swedish translation are model-written. It is free software under the GNU GPL, version 3, and comes with no warranty.</source><translation>Programmet följer MedView-projektet vid Göteborgs universitet och Chalmers, och Olof Torgerssons Gisela. De kliniska formuleringarna och den svenska översättningen är skrivna av en språkmodell. Det är fri programvara enligt GNU GPL, version 3, och ges utan garanti.</translation></message>
+<message><source>Address, with your user name</source><translation>Adress, med ditt användarnamn</translation></message>
+<message><source>A server’s address starts with postgresql://.</source><translation>En serveradress börjar med postgresql://.</translation></message>
+<message><source>Synthetic demo data</source><translation>Syntetiska demodata</translation></message>
+<message><source>administrator</source><translation>administratör</translation></message>
+<message><source>clinician</source><translation>kliniker</translation></message>
+<message><source>reader</source><translation>läsare</translation></message>
+<message><source>No patient chosen</source><translation>Ingen patient vald</translation></message>
+<message><source>%1 selected</source><translation>%1 i urvalet</translation></message>
+<message><source>Click to read them in Patients.</source><translation>Klicka för att läsa dem i Patienter.</translation></message>
+<message><source>Start empty, for oral medicine.</source><translation>Börja tomt, för oral medicin.</translation></message>
+<message><source>Go on with a .medview file.</source><translation>Fortsätt med en .medview-fil.</translation></message>
+<message><source>Import your data</source><translation>Importera dina data</translation></message>
+<message><source>From Excel, CSV, REDCap, FHIR or MedView.</source><translation>Från Excel, CSV, REDCap, FHIR eller MedView.</translation></message>
+<message><source>Explore synthetic patients.</source><translation>Utforska syntetiska patienter.</translation></message>
+<message><source>Enter an examination, read its summary, and learn from all your cases.</source><translation>Registrera en undersökning, läs sammanfattningen och lär av alla dina fall.</translation></message>
+<message><source>a patient with no code</source><translation>en patient utan kod</translation></message>
+<message><source>An unsaved draft is waiting in Examine for %1.</source><translation>Ett osparat utkast för %1 väntar i Undersök.</translation></message>
+<message><source>Ctrl+%1</source><translation>Ctrl+%1</translation></message>
+<message><source>Copy</source><translation>Kopiera</translation></message>
+<message><source>Print…</source><translation>Skriv ut…</translation></message>
+<message><source>Keep with the patient</source><translation>Spara hos patienten</translation></message>
+<message><source>Copied, without pictures.</source><translation>Kopierat, utan bilder.</translation></message>
+<message><source>Close without keeping it?</source><translation>Stänga utan att spara det?</translation></message>
+<message><source>Your changes to the text will be lost.</source><translation>Dina ändringar i texten går förlorade.</translation></message>
+<message><source>a summary, to the clipboard</source><translation>en sammanfattning, till urklipp</translation></message>
+<message><source>a summary</source><translation>en sammanfattning</translation></message>
+<message><source>Plain text</source><translation>Ren text</translation></message>
+<message><source>Web page</source><translation>Webbsida</translation></message>
+<message><source>OpenDocument text</source><translation>OpenDocument-text</translation></message>
+<message><source>Rich text, for Word</source><translation>Formaterad text, för Word</translation></message>
+<message><source>Save the summary</source><translation>Spara sammanfattningen</translation></message>
+<message><source>a summary as %1</source><translation>en sammanfattning som %1</translation></message>
+<message><source>Summary</source><translation>Sammanfattning</translation></message>
+<message><source>Send</source><translation>Skicka</translation></message>
+<message><source>Edit before sending…</source><translation>Redigera före sändning…</translation></message>
+<message><source>Save one for each patient in the selection…</source><translation>Spara en för varje patient i urvalet…</translation></message>
+<message><source>Kept letters</source><translation>Sparade brev</translation></message>
+<message><source>Pictures, when it is sent</source><translation>Bilder, när den skickas</translation></message>
+<message><source>%1, kept %2 by %3</source><translation>%1, sparat %2 av %3</translation></message>
+<message><source>Nothing is selected. The results of a search in Find become the selection.</source><translation>Urvalet är tomt. Träffarna från en sökning i Sök blir urvalet.</translation></message>
+<message><source>A summary for each patient</source><translation>En sammanfattning för varje patient</translation></message>
+<message><source>Choose a folder…</source><translation>Välj en mapp…</translation></message>
+<message><source>Each file is named by the patient’s code, and holds that patient’s examinations among the %1 selected, as “%2”.</source><translation>Varje fil får patientens kod som namn och innehåller patientens undersökningar bland de %1 utvalda, som ”%2”.</translation></message>
+<message><source>Choose a folder</source><translation>Välj en mapp</translation></message>
+<message><source>Wrote a summary for each of %1.</source><translation>Skrev en sammanfattning var för %1.</translation></message>
+<message><source>Classes</source><translation>Klasser</translation></message>
+<message><source>“%1” is not a number.</source><translation>”%1” är inte ett tal.</translation></message>
+<message><source>In use</source><translation>Används</translation></message>
+<message><source>Filter values</source><translation>Filtrera värden</translation></message>
+<message><source>Not yet in a class</source><translation>Ännu inte i någon klass</translation></message>
+<message><source>Add to the selected class</source><translation>Lägg till i den markerade klassen</translation></message>
+<message><source>Nest in…</source><translation>Lägg i…</translation></message>
+<message><source>Rename…</source><translation>Byt namn…</translation></message>
+<message><source>Grouping</source><translation>Gruppering</translation></message>
+<message><source>A grouping that is not in use stays in the library, and has no effect.</source><translation>En gruppering som inte används ligger kvar i biblioteket och har ingen verkan.</translation></message>
+<message><source>New grouping…</source><translation>Ny gruppering…</translation></message>
+<message><source>New class…</source><translation>Ny klass…</translation></message>
+<message><source>New range…</source><translation>Nytt intervall…</translation></message>
+<message><source>Drag values onto a class, or onto the empty area to start a new one. Drag a class onto another to nest it.</source><translation>Dra värden till en klass, eller till den tomma ytan för att börja på en ny. Dra en klass till en annan för att lägga den i den.</translation></message>
+<message><source>New grouping</source><translation>Ny gruppering</translation></message>
+<message><source>Name. An attribute can be grouped in several ways at once.</source><translation>Namn. Ett attribut kan grupperas på flera sätt samtidigt.</translation></message>
+<message><source>New class</source><translation>Ny klass</translation></message>
+<message><source>New class of %1</source><translation>Ny klass av %1</translation></message>
+<message><source>value</source><translation>värde</translation></message>
+<message><source>values</source><translation>värden</translation></message>
+<message><source>New class of numbers</source><translation>Ny klass av tal</translation></message>
+<message><source>From (empty for no lower end)</source><translation>Från (tomt för ingen nedre gräns)</translation></message>
+<message><source>Up to (empty for no upper end)</source><translation>Upp till (tomt för ingen övre gräns)</translation></message>
+<message><source>Include the upper end</source><translation>Ta med den övre gränsen</translation></message>
+<message><source>Give at least one end.</source><translation>Ange minst en gräns.</translation></message>
+<message><source>Nest</source><translation>Lägg i</translation></message>
+<message><source>Nest “%1”</source><translation>Lägg ”%1” i en klass</translation></message>
+<message><source>In the class, old or new, named</source><translation>I klassen, gammal eller ny, som heter</translation></message>
+<message><source>Rename</source><translation>Byt namn</translation></message>
+<message><source>Rename the class</source><translation>Byt namn på klassen</translation></message>
+<message><source>Name. Saved searches that use the old one are not changed.</source><translation>Namn. Sparade sökningar som använder det gamla ändras inte.</translation></message>
+<message><source>every attribute</source><translation>alla attribut</translation></message>
+<message><source>Corrections for %1</source><translation>Rättelser för %1</translation></message>
+<message><source>Classes for %1</source><translation>Klasser för %1</translation></message>
+<message><source>Combined attribute</source><translation>Sammansatt attribut</translation></message>
+<message><source>Concept</source><translation>Begrepp</translation></message>
+<message><source>Swedish names for %1</source><translation>Svenska namn för %1</translation></message>
+<message><source>English names for %1</source><translation>Engelska namn för %1</translation></message>
+<message><source>Version</source><translation>Version</translation></message>
+<message><source>Removed</source><translation>Borttagen</translation></message>
+<message><source>Saved. It applies at once, in every view.</source><translation>Sparat. Det gäller genast, i alla vyer.</translation></message>
+<message><source>Saved, but: %1</source><translation>Sparat, men: %1</translation></message>
+<message><source>%1 is already an attribute of this base.</source><translation>%1 är redan ett attribut i basen.</translation></message>
+<message><source>Concept…</source><translation>Begrepp…</translation></message>
+<message><source>Combined attribute…</source><translation>Sammansatt attribut…</translation></message>
+<message><source>From a file…</source><translation>Från en fil…</translation></message>
+<message><source>Import definitions</source><translation>Importera definitioner</translation></message>
+<message><source>Definitions (*.dxt *.mva);;All files (*)</source><translation>Definitioner (*.dxt *.mva);;Alla filer (*)</translation></message>
+<message><source>From a MedView .mvg folder…</source><translation>Från en .mvg-mapp från MedView…</translation></message>
+<message><source>Import a .mvg folder</source><translation>Importera en .mvg-mapp</translation></message>
+<message><source>For oral medicine</source><translation>För oral medicin</translation></message>
+<message><source>All of these</source><translation>Alla dessa</translation></message>
+<message><source>New concept</source><translation>Nytt begrepp</translation></message>
+<message><source>Write its rule</source><translation>Skriv regeln</translation></message>
+<message><source>Name. It is searched like an attribute.</source><translation>Namn. Det söks som ett attribut.</translation></message>
+<message><source>% It is `yes` where every line holds. Write another equation for another way to qualify.
+%   'Vit' -&gt; 'Mucos-colr'        the attribute has that value, or one in that class
+%   not('Nej' -&gt; 'Smoke')        it is recorded, and has not
+%   X -&gt; 'Vas-now', X &gt;= 3       it has a number that compares so
+</source><translation>% Det är `yes` där alla rader gäller. Skriv en ekvation till för ett annat sätt att uppfylla det.
+%   'Vit' -&gt; 'Mucos-colr'        attributet har det värdet, eller ett i den klassen
+%   not('Nej' -&gt; 'Smoke')        det är registrerat, och har det inte
+%   X -&gt; 'Vas-now', X &gt;= 3       det har ett tal som uppfyller jämförelsen
+</translation></message>
+<message><source>New combined attribute</source><translation>Nytt sammansatt attribut</translation></message>
+<message><source>It has the values of all of these</source><translation>Det har värdena från alla dessa</translation></message>
+<message><source>Tick the attributes to combine.</source><translation>Kryssa i attributen som ska sättas samman.</translation></message>
+<message><source>Combine</source><translation>Förena</translation></message>
+<message><source>Combine %1 groupings</source><translation>Förena %1 grupperingar</translation></message>
+<message><source>Name of the new grouping. The others stay as they are.</source><translation>Den nya grupperingens namn. De andra förblir som de är.</translation></message>
+<message><source>There is already a grouping of that name.</source><translation>Det finns redan en gruppering med det namnet.</translation></message>
+<message><source>Value classes</source><translation>Värdeklasser</translation></message>
+<message><source>Corrections</source><translation>Rättelser</translation></message>
+<message><source>A combined attribute</source><translation>Ett sammansatt attribut</translation></message>
+<message><source>A concept</source><translation>Ett begrepp</translation></message>
+<message><source>Display names in English</source><translation>Visningsnamn på engelska</translation></message>
+<message><source>Display names in Swedish</source><translation>Visningsnamn på svenska</translation></message>
+<message><source>The one that the file names, or else all</source><translation>Det som filen anger, annars alla</translation></message>
+<message><source>The file holds</source><translation>Filen innehåller</translation></message>
+<message><source>For the attribute</source><translation>För attributet</translation></message>
+<message><source>Export definition</source><translation>Exportera definition</translation></message>
+<message><source>Gisela definitions (*.dxt)</source><translation>Gisela-definitioner (*.dxt)</translation></message>
+<message><source>Exported.</source><translation>Exporterat.</translation></message>
+<message><source>Choose a .mvg folder, or where to make one</source><translation>Välj en .mvg-mapp, eller var en ska skapas</translation></message>
+<message><source>Replace the file?</source><translation>Ersätta filen?</translation></message>
+<message><source>Exported, but MedView’s format has no nesting, overlap or ranges, and few signs. It lacks: %1.</source><translation>Exporterat, men MedViews format har varken nästling, överlapp eller intervall, och få tecken. Det saknar: %1.</translation></message>
+<message><source>Combine…</source><translation>Förena…</translation></message>
+<message><source>No definition chosen</source><translation>Ingen definition vald</translation></message>
+<message><source>Choose one from the list, or use Add for a concept, a combined attribute, a file, or the definitions that come with MedView.</source><translation>Välj en i listan, eller använd Lägg till för ett begrepp, ett sammansatt attribut, en fil eller definitionerna som följer med MedView.</translation></message>
+<message><source>Definitions</source><translation>Definitioner</translation></message>
+<message><source>Select two or more groupings of one attribute to make one of them.</source><translation>Markera två eller fler grupperingar av ett attribut för att förena dem.</translation></message>
+<message><source>As Gisela text…</source><translation>Som Gisela-text…</translation></message>
+<message><source>As a MedView .mvg folder…</source><translation>Som en .mvg-mapp för MedView…</translation></message>
+<message><source>Removed. It stays at the end of the list, and can be restored.</source><translation>Borttagen. Den ligger kvar sist i listan och kan återställas.</translation></message>
+<message><source>Not in use  ·  </source><translation>Används inte  ·  </translation></message>
+<message><source>Removed  ·  </source><translation>Borttagen  ·  </translation></message>
+<message><source>Leave this definition?</source><translation>Lämna definitionen?</translation></message>
+<message><source>Your changes to it are not saved.</source><translation>Dina ändringar i den är inte sparade.</translation></message>
+<message><source>Leave</source><translation>Lämna</translation></message>
+<message><source>New</source><translation>Nytt</translation></message>
+<message><source>Double-click or press F2 to change</source><translation>Dubbelklicka eller tryck F2 för att ändra</translation></message>
+<message><source>Recorded value</source><translation>Registrerat värde</translation></message>
+<message><source>Status</source><translation>Status</translation></message>
+<message><source>Corrected to</source><translation>Rättas till</translation></message>
+<message><source>Name in English</source><translation>Namn på engelska</translation></message>
+<message><source>Name in Swedish</source><translation>Namn på svenska</translation></message>
+<message><source>Only new</source><translation>Bara nya</translation></message>
+<message><source>Mark as reviewed</source><translation>Markera som granskat</translation></message>
+<message><source>Recorded values</source><translation>Registrerade värden</translation></message>
+<message><source>No values yet</source><translation>Inga värden än</translation></message>
+<message><source>No examination has answered this. Choose another attribute.</source><translation>Ingen undersökning har besvarat detta. Välj ett annat attribut.</translation></message>
+<message><source>Clear the filter to see them all.</source><translation>Töm filtret för att se alla.</translation></message>
+<message><source>No such value</source><translation>Inget sådant värde</translation></message>
+<message><source>%1, %2 new. Recorded in %3 of %4; unknown in %5.</source><translation>%1, %2 nya. Registrerat i %3 av %4; okänt i %5.</translation></message>
+<message><source>The %1 commonest are listed.</source><translation>De %1 vanligaste listas.</translation></message>
+<message><source>Double-click a cell to correct or name a value; no record is changed.</source><translation>Dubbelklicka på en cell för att rätta eller namnge ett värde; ingen post ändras.</translation></message>
+<message><source>Accept %1</source><translation>Godta %1</translation></message>
+<message><source>suggestion</source><translation>förslag</translation></message>
+<message><source>suggestions</source><translation>förslag</translation></message>
+<message><source>Library</source><translation>Bibliotek</translation></message>
+<message><source>A definition in the library has changes that are not saved.</source><translation>En definition i biblioteket har ändringar som inte är sparade.</translation></message>
+<message><source>Filter attributes</source><translation>Filtrera attribut</translation></message>
+<message><source>Attributes</source><translation>Attribut</translation></message>
+<message><source>Gisela text</source><translation>Gisela-text</translation></message>
+<message><source>MedView knowledge bases (*.medview);;All files (*)</source><translation>Kunskapsbaser för MedView (*.medview);;Alla filer (*)</translation></message>
+<message><source>MedView knowledge bases (*.medview)</source><translation>Kunskapsbaser för MedView (*.medview)</translation></message>
+<message><source>Reason</source><translation>Skäl</translation></message>
+<message><source>Dismiss</source><translation>Stäng meddelandet</translation></message>
+<message><source>Picture</source><translation>Bild</translation></message>
+<message><source>This patient has no pictures yet.</source><translation>Patienten har inga bilder än.</translation></message>
+<message><source>This picture cannot be shown.</source><translation>Bilden kan inte visas.</translation></message>
+<message><source>Compare visits</source><translation>Jämför besök</translation></message>
+<message><source>Actual size</source><translation>Verklig storlek</translation></message>
+<message><source>Fit</source><translation>Anpassa</translation></message>
+<message><source>Previous</source><translation>Föregående</translation></message>
+<message><source>Next</source><translation>Nästa</translation></message>
+<message><source>%1  ·  %2 of %3</source><translation>%1  ·  %2 av %3</translation></message>
+<message><source>This picture is damaged or too large to be shown. The original is kept as it arrived.</source><translation>Bilden är skadad eller för stor för att visas. Originalet finns kvar som det kom.</translation></message>
+<message><source>Working…</source><translation>Arbetar…</translation></message>
+<message><source>Stopping…</source><translation>Avbryter…</translation></message>
+</context>
+<context><name>Qt</name>
+<message><source>&amp;Undo</source><translation>&amp;Ångra</translation></message>
+<message><source>&amp;Redo</source><translation>&amp;Gör om</translation></message>
+<message><source>Cu&amp;t</source><translation>Klipp &amp;ut</translation></message>
+<message><source>&amp;Copy</source><translation>&amp;Kopiera</translation></message>
+<message><source>&amp;Paste</source><translation>Klistra &amp;in</translation></message>
+<message><source>Delete</source><translation>Ta bort</translation></message>
+<message><source>Select All</source><translation>Markera allt</translation></message>
+<message><source>&amp;Select All</source><translation>&amp;Markera allt</translation></message>
+<message><source>Copy &amp;Link Location</source><translation>Kopiera &amp;länkens adress</translation></message>
+<message><source>&amp;Step up</source><translation>&amp;Öka</translation></message>
+<message><source>Step &amp;down</source><translation>&amp;Minska</translation></message>
+<message><source>OK</source><translation>OK</translation></message>
+<message><source>&amp;OK</source><translation>&amp;OK</translation></message>
+<message><source>&amp;Yes</source><translation>&amp;Ja</translation></message>
+<message><source>&amp;No</source><translation>&amp;Nej</translation></message>
+<message><source>Open</source><translation>Öppna</translation></message>
+<message><source>&amp;Open</source><translation>&amp;Öppna</translation></message>
+<message><source>&amp;Save</source><translation>&amp;Spara</translation></message>
+<message><source>&amp;Cancel</source><translation>&amp;Avbryt</translation></message>
+<message><source>&amp;Close</source><translation>&amp;Stäng</translation></message>
+<message><source>&amp;Choose</source><translation>&amp;Välj</translation></message>
+<message><source>Save As</source><translation>Spara som</translation></message>
+<message><source>Look in:</source><translation>Leta i:</translation></message>
+<message><source>File &amp;name:</source><translation>Fil&amp;namn:</translation></message>
+<message><source>Files of type:</source><translation>Filtyp:</translation></message>
+<message><source>Directory:</source><translation>Mapp:</translation></message>
+<message><source>Directories</source><translation>Mappar</translation></message>
+<message><source>All Files (*)</source><translation>Alla filer (*)</translation></message>
+<message><source>All files (*)</source><translation>Alla filer (*)</translation></message>
+<message><source>Back</source><translation>Bakåt</translation></message>
+<message><source>Forward</source><translation>Framåt</translation></message>
+<message><source>Go back</source><translation>Gå bakåt</translation></message>
+<message><source>Go forward</source><translation>Gå framåt</translation></message>
+<message><source>Parent Directory</source><translation>Överordnad mapp</translation></message>
+<message><source>Go to the parent directory</source><translation>Gå till mappen ovanför</translation></message>
+<message><source>Create New Folder</source><translation>Skapa en ny mapp</translation></message>
+<message><source>Create a New Folder</source><translation>Skapa en ny mapp</translation></message>
+<message><source>New Folder</source><translation>Ny mapp</translation></message>
+<message><source>&amp;New Folder</source><translation>&amp;Ny mapp</translation></message>
+<message><source>List View</source><translation>Lista</translation></message>
+<message><source>Detail View</source><translation>Detaljer</translation></message>
+<message><source>Change to list view mode</source><translation>Visa som lista</translation></message>
+<message><source>Change to detail view mode</source><translation>Visa detaljer</translation></message>
+<message><source>Sidebar</source><translation>Sidofält</translation></message>
+<message><source>Files</source><translation>Filer</translation></message>
+<message><source>File</source><translation>Fil</translation></message>
+<message><source>Computer</source><translation>Dator</translation></message>
+<message><source>My Computer</source><translation>Den här datorn</translation></message>
+<message><source>Recent Places</source><translation>Senaste platser</translation></message>
+<message><source>Type</source><translation>Typ</translation></message>
+<message><source>Date Modified</source><translation>Ändrad</translation></message>
+<message><source>Drive</source><translation>Enhet</translation></message>
+<message><source>%1 File</source><translation>%1-fil</translation></message>
+<message><source>%1 bytes</source><translation>%1 byte</translation></message>
+<message><source>&amp;Rename</source><translation>&amp;Byt namn</translation></message>
+<message><source>&amp;Delete</source><translation>&amp;Ta bort</translation></message>
+<message><source>Show &amp;hidden files</source><translation>Visa &amp;dolda filer</translation></message>
+<message><source>Show </source><translation>Visa </translation></message>
+<message><source>%1 already exists.
+Do you want to replace it?</source><translation>%1 finns redan.
+Vill du ersätta den?</translation></message>
+<message><source>%1
+File not found.
+Please verify the correct file name was given.</source><translation>%1
+Filen finns inte.
+Kontrollera namnet.</translation></message>
+<message><source>%1
+Directory not found.
+Please verify the correct directory name was given.</source><translation>%1
+Mappen finns inte.
+Kontrollera namnet.</translation></message>
+<message><source>Are you sure you want to delete '%1'?</source><translation>Vill du ta bort ”%1”?</translation></message>
+<message><source>Close Tab</source><translation>Stäng fliken</translation></message>
+<message><source>Scroll Left</source><translation>Rulla åt vänster</translation></message>
+<message><source>Scroll Right</source><translation>Rulla åt höger</translation></message>
+<message><source>Scroll here</source><translation>Rulla hit</translation></message>
+<message><source>Top</source><translation>Överst</translation></message>
+<message><source>Bottom</source><translation>Nederst</translation></message>
+<message><source>Left edge</source><translation>Vänsterkanten</translation></message>
+<message><source>Right edge</source><translation>Högerkanten</translation></message>
+<message><source>Page up</source><translation>En sida upp</translation></message>
+<message><source>Page down</source><translation>En sida ned</translation></message>
+<message><source>Page left</source><translation>En sida åt vänster</translation></message>
+<message><source>Page right</source><translation>En sida åt höger</translation></message>
+<message><source>Scroll up</source><translation>Rulla uppåt</translation></message>
+<message><source>Scroll down</source><translation>Rulla nedåt</translation></message>
+<message><source>Scroll left</source><translation>Rulla åt vänster</translation></message>
+<message><source>Scroll right</source><translation>Rulla åt höger</translation></message>
+<message><source>Print</source><translation>Skriv ut</translation></message>
+<message><source>&amp;Print</source><translation>Skriv &amp;ut</translation></message>
+<message><source>Print Preview</source><translation>Förhandsgranskning</translation></message>
+<message><source>Page Setup</source><translation>Sidinställningar</translation></message>
+<message><source>Page setup</source><translation>Sidinställningar</translation></message>
+<message><source>Next page</source><translation>Nästa sida</translation></message>
+<message><source>Previous page</source><translation>Föregående sida</translation></message>
+<message><source>First page</source><translation>Första sidan</translation></message>
+<message><source>Last page</source><translation>Sista sidan</translation></message>
+<message><source>Fit width</source><translation>Anpassa till bredden</translation></message>
+<message><source>Fit page</source><translation>Visa hela sidan</translation></message>
+<message><source>Zoom in</source><translation>Förstora</translation></message>
+<message><source>Zoom out</source><translation>Förminska</translation></message>
+<message><source>Portrait</source><translation>Stående</translation></message>
+<message><source>Landscape</source><translation>Liggande</translation></message>
+<message><source>Show single page</source><translation>Visa en sida</translation></message>
+<message><source>Show facing pages</source><translation>Visa uppslag</translation></message>
+<message><source>Show overview of all pages</source><translation>Visa alla sidor</translation></message>
+<message><source>Export to PDF</source><translation>Exportera som PDF</translation></message>
+<message><source>Printer</source><translation>Skrivare</translation></message>
+<message><source>&amp;Name:</source><translation>&amp;Namn:</translation></message>
+<message><source>P&amp;roperties</source><translation>&amp;Egenskaper</translation></message>
+<message><source>Location:</source><translation>Plats:</translation></message>
+<message><source>Type:</source><translation>Typ:</translation></message>
+<message><source>Output &amp;file:</source><translation>Till &amp;fil:</translation></message>
+<message><source>Print to File (PDF)</source><translation>Skriv till fil (PDF)</translation></message>
+<message><source>Local file</source><translation>Lokal fil</translation></message>
+<message><source>Write PDF file</source><translation>Skriv en PDF-fil</translation></message>
+<message><source>Print To File ...</source><translation>Skriv till fil…</translation></message>
+<message><source>&amp;Options &gt;&gt;</source><translation>&amp;Alternativ &gt;&gt;</translation></message>
+<message><source>&amp;Options &lt;&lt;</source><translation>&amp;Alternativ &lt;&lt;</translation></message>
+<message><source>Options</source><translation>Alternativ</translation></message>
+<message><source>Copies</source><translation>Kopior</translation></message>
+<message><source>Copies:</source><translation>Kopior:</translation></message>
+<message><source>Print range</source><translation>Sidor</translation></message>
+<message><source>Print all</source><translation>Alla</translation></message>
+<message><source>Pages from</source><translation>Från sida</translation></message>
+<message><source>to</source><translation>till</translation></message>
+<message><source>Pages</source><translation>Sidor</translation></message>
+<message><source>Current Page</source><translation>Aktuell sida</translation></message>
+<message><source>Selection</source><translation>Markering</translation></message>
+<message><source>Output Settings</source><translation>Utmatning</translation></message>
+<message><source>Collate</source><translation>Sortera</translation></message>
+<message><source>Reverse</source><translation>Omvänd ordning</translation></message>
+<message><source>Color Mode</source><translation>Färgläge</translation></message>
+<message><source>Color</source><translation>Färg</translation></message>
+<message><source>Grayscale</source><translation>Gråskala</translation></message>
+<message><source>Duplex Printing</source><translation>Dubbelsidigt</translation></message>
+<message><source>Long side</source><translation>Långsida</translation></message>
+<message><source>Short side</source><translation>Kortsida</translation></message>
+<message><source>Page Set:</source><translation>Vilka sidor:</translation></message>
+<message><source>All Pages</source><translation>Alla sidor</translation></message>
+<message><source>Odd Pages</source><translation>Udda sidor</translation></message>
+<message><source>Even Pages</source><translation>Jämna sidor</translation></message>
+<message><source>Paper</source><translation>Papper</translation></message>
+<message><source>Page size:</source><translation>Storlek:</translation></message>
+<message><source>Width:</source><translation>Bredd:</translation></message>
+<message><source>Height:</source><translation>Höjd:</translation></message>
+<message><source>Paper source:</source><translation>Pappersfack:</translation></message>
+<message><source>Orientation</source><translation>Riktning</translation></message>
+<message><source>Margins</source><translation>Marginaler</translation></message>
+<message><source>Page</source><translation>Sida</translation></message>
+<message><source>Printer Properties</source><translation>Skrivarens egenskaper</translation></message>
+<message><source>%1 already exists.
+Do you want to overwrite it?</source><translation>%1 finns redan.
+Vill du skriva över den?</translation></message>
+<message><source>Permission denied</source><translation>Åtkomst nekas</translation></message>
+<message><source>No such file or directory</source><translation>Filen eller mappen finns inte</translation></message>
+<message><source>No space left on device</source><translation>Disken är full</translation></message>
+</context>
+<context><name>QShortcut</name>
+<message><source>Return</source><translation>Retur</translation></message>
+<message><source>Space</source><translation>Mellanslag</translation></message>
+</context>
+</TS>
