@@ -58,6 +58,7 @@ add_library(medview_store STATIC
     store/Server.cpp
     store/Stamp.cpp
     store/Store.cpp
+    store/Traces.cpp
     store/Verification.cpp
     store/index/AttributeIndex.cpp
     store/index/Index.cpp
@@ -154,6 +155,7 @@ add_library(medview_exchange STATIC
     exchange/pooling/CasePack.cpp
     exchange/pooling/DocumentMerge.cpp
     exchange/pooling/Merge.cpp
+    exchange/pooling/PatientMatch.cpp
     exchange/redcap/Branching.cpp
     exchange/redcap/Dictionary.cpp
     exchange/redcap/RawExport.cpp

@@ -42,6 +42,13 @@ install_missing() {
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
 
+# The FHIR validator, which Debian does not package.
+install_validator() {
+    [[ ! -d $root/build/validator/node_modules/fhir ]] || return 0
+    command -v npm >/dev/null || install_missing nodejs npm ca-certificates
+    npm install --prefix "$root/build/validator" --ignore-scripts --no-audit --no-fund --loglevel=error fhir@4.12.0 >&2
+}
+
 # Configures build/ with the given CMake options.
 configure() {
     local generator=()

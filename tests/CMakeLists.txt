@@ -6,7 +6,7 @@ cmake_path(SET shared_folder NORMALIZE ${PROJECT_SOURCE_DIR}/../shared)
 set(test_environment QT_QPA_PLATFORM=offscreen LC_ALL=C.UTF-8
     XDG_DATA_HOME=${CMAKE_CURRENT_BINARY_DIR}/home XDG_RUNTIME_DIR=${CMAKE_CURRENT_BINARY_DIR}/home
     XDG_STATE_HOME=${CMAKE_CURRENT_BINARY_DIR}/home
-    QT_LOGGING_RULES=default.warning=false NODE_PATH=${PROJECT_BINARY_DIR}/validator/node_modules MEDVIEW_SHARED=${shared_folder}
+    QT_LOGGING_RULES=default.warning=false NODE_PATH=${PROJECT_SOURCE_DIR}/build/validator/node_modules MEDVIEW_SHARED=${shared_folder}
     MEDVIEW_TESTS=${CMAKE_CURRENT_SOURCE_DIR})
 file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/home)
 file(CHMOD ${CMAKE_CURRENT_BINARY_DIR}/home PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)
@@ -20,9 +20,15 @@ target_link_libraries(base_support PUBLIC test_support medview_exchange PRIVATE 
 
 set(with_server ${CMAKE_CURRENT_SOURCE_DIR}/support/with-server)
 
+# Sanitizers slow a test many times over.
+set(most_seconds 600)
+if(MEDVIEW_SANITIZE)
+    set(most_seconds 3600)
+endif()
+
 function(add_check name)
     add_test(NAME ${name} COMMAND ${ARGN})
-    set_tests_properties(${name} PROPERTIES ENVIRONMENT "${test_environment}" SKIP_RETURN_CODE 77 TIMEOUT 600)
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT "${test_environment}" SKIP_RETURN_CODE 77 TIMEOUT ${most_seconds})
 endfunction()
 
 # One program for many classes, since linking is slow; CTest runs each TestName.cpp by itself.

@@ -1,5 +1,7 @@
 #include "app/shells/GclaRun.h"
 
+#include "engine/gcla/Library.h"
+
 #include <algorithm>
 #include <array>
 #include <iomanip>
@@ -92,7 +94,14 @@ std::vector<gcla::Source> withGeneratedRules(std::vector<gcla::Source> sources,
 std::vector<gcla::Source> sourcesOf(const std::vector<std::filesystem::path> &files)
 {
     std::vector<gcla::Source> sources;
-    std::ranges::transform(files, std::back_inserter(sources), gcla::Source::fromFile);
+    for (const std::filesystem::path &file : files) {
+        const std::string name = file.string();
+        if (std::ranges::count(gcla::libraryFiles(), name, &gcla::LibraryFile::name) > 0 && !exists(file))
+            sources.push_back(
+                {gcla::Source::Kind::Rules, "arguments", ":- include(library('" + name + "'))."});
+        else
+            sources.push_back(gcla::Source::fromFile(file));
+    }
     return sources;
 }
 

@@ -16,8 +16,6 @@ namespace medview::gisela {
 class Program
 {
 public:
-    static constexpr std::uintmax_t maxFileBytes = std::uintmax_t{256} << 20U;
-
     explicit Program(std::shared_ptr<terms::SymbolTable> symbols = std::make_shared<terms::SymbolTable>());
 
     const std::shared_ptr<terms::SymbolTable> &symbols() const { return m_symbols; }

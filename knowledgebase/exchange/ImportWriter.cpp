@@ -26,6 +26,19 @@ bool isWithdrawnWithItsImport(const QList<Revision> &history)
     return !history.isEmpty() && history.last().isWithdrawn && history.last().isImported;
 }
 
+/// A list that was made from a file's records may hold an erased patient's surname. The form still
+/// offers whatever is recorded.
+Protocol withoutRecordedValues(Protocol protocol)
+{
+    for (Section &section : protocol.sections) {
+        for (Field &field : section.fields) {
+            if (!field.isClosed)
+                field.values.clear();
+        }
+    }
+    return protocol;
+}
+
 } // namespace
 
 ImportWriter::ImportWriter(Store &store, const ImportOptions &options, ImportReport &report)
@@ -64,7 +77,8 @@ void ImportWriter::beginSource(const QString &protocolName, const QString &proto
 void ImportWriter::beginProtocol(const Protocol &protocol, bool standsAlone)
 {
     flush();
-    startProtocol(mergedWithStored(protocol, m_store.protocols()));
+    startProtocol(mergedWithStored(m_erased.isEmpty() ? protocol : withoutRecordedValues(protocol),
+                                   m_store.protocols()));
     if (!standsAlone)
         return;
     ++m_report.protocols;
@@ -201,6 +215,12 @@ void ImportWriter::file(const QString &place, IncomingRecord &record, ImportRepo
     const QList<Revision> history = hasOwnId ? historyOf(incoming.id) : identify(record);
     if (m_erased.hasExamination(incoming.id)) {
         refuse(place, tr("this examination has been erased from the base"));
+        return;
+    }
+    if (m_erased.hasPatient(incoming.patient) && m_store.records().numberOf(incoming.patient) == 0) {
+        refuse(
+            place,
+            tr("a patient with this code has been erased. If it is a new patient’s, enter one examination of theirs first"));
         return;
     }
     attachPictures(place, record);

@@ -76,8 +76,10 @@ QList<Observation> Examination::withDerived() const
         derive(derived::date, date.day().toString(Qt::ISODate));
     if (!pictures.isEmpty())
         derive(derived::pictures, QString::number(pictures.size()));
-    if (const auto code = PatientCode::parse(patient))
+    if (const auto code = PatientCode::parse(patient)) {
         derive(derived::sex, code->sex == Sex::Female ? QStringLiteral("female") : QStringLiteral("male"));
+        derive(birthYearAttribute, QString::number(code->birthYear));
+    }
     if (const auto year = birthYear(); year && date.isKnown() && date.day().year() >= *year)
         derive(derived::age, QString::number(date.day().year() - *year));
     return all;

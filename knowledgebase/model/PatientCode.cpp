@@ -15,9 +15,4 @@ std::optional<PatientCode> PatientCode::parse(const QString &code)
                        match.capturedView(3) == u"0" ? Sex::Female : Sex::Male};
 }
 
-std::optional<int> PatientCode::ageOn(QDate day) const
-{
-    return day.isValid() && day.year() >= birthYear ? std::optional(day.year() - birthYear) : std::nullopt;
-}
-
 } // namespace medview

@@ -17,9 +17,6 @@ struct PatientCode
 {
     static std::optional<PatientCode> parse(const QString &code);
 
-    /// The examination's year less the birth year. Empty for an unknown day, or one before the birth.
-    std::optional<int> ageOn(QDate day) const;
-
     int birthYear = 0;
     Sex sex = Sex::Female;
 };

@@ -17,7 +17,8 @@ Truth truthOf(bool holds)
 
 bool isSearchedAsText(const QString &foldedAttribute)
 {
-    return foldedAttribute == derived::patient || !derived::all.contains(foldedAttribute);
+    return foldedAttribute == derived::patient
+        || (!derived::all.contains(foldedAttribute) && foldedAttribute != birthYearAttribute);
 }
 
 RecordJudge::RecordJudge(const Catalogue &catalogue, Reasoner &reasoner, Concepts &concepts)

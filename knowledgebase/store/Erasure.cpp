@@ -4,11 +4,11 @@
 #include "knowledgebase/model/Text.h"
 #include "knowledgebase/store/Chain.h"
 #include "knowledgebase/store/Store.h"
+#include "knowledgebase/store/Traces.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QRegularExpression>
 
 namespace medview {
 namespace {
@@ -20,19 +20,6 @@ QString hashed(const QString &text)
     return QString::fromLatin1(chain::sha256(text.toUtf8()).left(16).toHex());
 }
 
-/// Attributes with values, folded.
-using Values = QSet<std::pair<QString, QString>>;
-
-Values valuesOf(const Examination &examination)
-{
-    Values all;
-    for (const auto &[attribute, values] : examination.observations) {
-        for (const QString &value : values)
-            all.insert({folded(attribute), folded(value)});
-    }
-    return all;
-}
-
 class Eraser
 {
 public:
@@ -41,16 +28,15 @@ public:
         , m_database(databaseOf(store))
         , m_code(code)
         , m_patient(store.records().numberOf(code))
-        , m_mention(R"((?<![\p{L}\p{N}]))" + QRegularExpression::escape(code) + R"((?![\p{L}\p{N}]))",
-                    QRegularExpression::CaseInsensitiveOption)
     {
         if (m_patient == 0)
             throw Error(tr("This base has no patient with the code %1.").arg(shortened(code)));
+        m_traces.addCode(code);
     }
 
     ErasureReport run(const Stamp &stamp, const Progress &progress)
     {
-        if (stamp.reason.trimmed().isEmpty() || mentions(stamp.reason))
+        if (stamp.reason.trimmed().isEmpty() || m_traces.namesCode(stamp.reason))
             throw Error(tr("An erasure needs a reason. It is kept, so it must not name the patient."));
         gather();
         m_database.execute("INSERT INTO setting (name, value) VALUES ('rewriting', '')");
@@ -72,13 +58,6 @@ public:
     }
 
 private:
-    /// A very short code cannot be told from a number or a word.
-    bool mentions(const QString &text) const
-    {
-        constexpr qsizetype shortestCode = 4;
-        return m_code.size() >= shortestCode && text.contains(m_mention);
-    }
-
     /// Of an examination that has been moved to another patient, only the revisions under this code go.
     void gather()
     {
@@ -124,17 +103,15 @@ private:
     void removeWhatWasOnlyTheirs(const Progress &progress)
     {
         QSet<QString> pictures;
-        Values values;
         for (const Revision &revision : std::as_const(m_revisions)) {
             for (const PictureRef &picture : revision.examination.pictures)
                 pictures << picture.sha256;
-            values += valuesOf(revision.examination);
+            m_traces.addValuesOf(revision.examination);
         }
         const auto keep = [&](const Revision &other) {
             for (const PictureRef &picture : other.examination.pictures)
                 pictures.remove(picture.sha256);
-            if (!values.isEmpty())
-                values -= valuesOf(other.examination);
+            m_traces.dropValuesOf(other.examination);
         };
         m_store.records().forEach(1, m_store.records().lastSeq(), keep, progress);
         for (const QString &sha256 : std::as_const(pictures))
@@ -142,27 +119,17 @@ private:
         m_report.pictures = pictures.size();
         for (const Protocol &protocol : m_store.protocols()) {
             for (const StoredDocument &version : m_store.documents().history(Kind::Protocol, protocol.name))
-                unlist(version, values);
+                unlist(version);
         }
     }
 
-    /// An import lists whatever its file held, which may be a surname.
-    void unlist(const StoredDocument &version, const Values &values)
+    void unlist(const StoredDocument &version)
     {
         Protocol protocol = Protocol::fromJson(version.body);
-        if (mentions(version.name))
+        if (m_traces.namesCode(version.name))
             m_report.leftovers =
                 tr("An imported file was named after the patient, and its protocol keeps that name.");
-        if (protocol.isOwn || std::ranges::count(Protocol::shipped(), protocol.name, &Protocol::name) > 0)
-            return;
-        qsizetype removed = 0;
-        for (Section &section : protocol.sections) {
-            for (Field &field : section.fields)
-                removed += field.values.removeIf([&](const ListedValue &listed) {
-                    return !field.isClosed && values.contains({folded(field.name), folded(listed.value)});
-                });
-        }
-        if (removed == 0)
+        if (!m_traces.unlist(protocol))
             return;
         m_database.execute(
             "UPDATE document SET body = ? WHERE kind = 'protocol' AND name = ? AND version = ?",
@@ -186,7 +153,7 @@ private:
                  "SELECT kind, name, body FROM document WHERE kind IN ('letter', 'search', 'exploration')");
              rows.next();) {
             if (rows.text(0) == "letter" ? rows.text(1).startsWith(DocumentStore::letterPrefix(m_code))
-                                         : mentions(rows.text(1) + ' ' + rows.text(2)))
+                                         : m_traces.namesCode(rows.text(1) + ' ' + rows.text(2)))
                 named.insert({rows.text(0), rows.text(1)});
         }
         for (const auto &[kind, name] : std::as_const(named))
@@ -201,8 +168,8 @@ private:
     {
         QList<std::pair<qint64, QString>> sources;
         for (Rows rows = m_database.query("SELECT id, source FROM batch"); rows.next();) {
-            if (mentions(rows.text(1)))
-                sources.append({rows.number(0), rows.text(1).replace(m_mention, "…")});
+            if (m_traces.namesCode(rows.text(1)))
+                sources.append({rows.number(0), m_traces.withoutCodes(rows.text(1))});
         }
         for (const auto &[id, source] : std::as_const(sources))
             m_database.execute("UPDATE batch SET source = ? WHERE id = ?", {source, id});
@@ -212,7 +179,7 @@ private:
     Database &m_database;
     QString m_code;
     PatientNumber m_patient;
-    QRegularExpression m_mention;
+    Traces m_traces;
     /// Each with the id that it is to have.
     QList<Revision> m_revisions;
     QJsonArray m_hashedIds;

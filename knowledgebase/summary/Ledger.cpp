@@ -6,10 +6,7 @@ namespace medview::summary {
 
 Ledger::Ledger(const Examination &examination, const QStringList &omitted)
 {
-    QList<Observation> all = examination.withDerived();
-    if (const auto year = examination.birthYear(); year && examination.values(birthYearAttribute).isEmpty())
-        all.append({birthYearAttribute, {QString::number(*year)}});
-    for (const auto &[attribute, values] : std::as_const(all)) {
+    for (const auto &[attribute, values] : examination.withDerived()) {
         if (!containsText(omitted, attribute))
             m_attributes.insert(m_order.emplace_back(folded(attribute)),
                                 {attribute, values, examination.values(attribute).isEmpty()});

@@ -113,9 +113,12 @@ Sheet Sheet::of(const Document &document)
         addLine(blocks, Kind::VisitHeading, visit.heading);
         blocks += blocksOf(visit.chapters);
         Block pictures{Kind::Figures};
-        for (const PictureRef &picture : visit.pictures)
-            pictures.figures.append(
-                {picture.caption.isEmpty() ? picture.name : picture.caption, picture.sha256});
+        for (const PictureRef &picture : visit.pictures) {
+            // Not the file's name, which may be another patient's code.
+            const QString number = inLanguage(document.language, "Picture ", "Bild ")
+                + QString::number(pictures.figures.size() + 1);
+            pictures.figures.append({picture.caption.isEmpty() ? number : picture.caption, picture.sha256});
+        }
         if (!pictures.figures.isEmpty()) {
             addLine(blocks, Kind::Heading, inLanguage(document.language, "Pictures", "Bilder"));
             blocks << pictures;

@@ -98,7 +98,7 @@
 <message><source>%1 over time</source><translation>%1 över tid</translation></message>
 <message><source>%1 with text or another unit count as unknown.</source><translation>%1 med text eller annan enhet räknas som okända.</translation></message>
 <message><source>Each patient’s latest value.</source><translation>Varje patients senaste värde.</translation></message>
-<message><source>%1 with a site code or another value that the map does not show; the exported table has them.</source><translation>%1 med en lokalisationskod eller ett annat värde som kartan inte visar; de finns i den exporterade tabellen.</translation></message>
+<message><source>%1 with a site code or another value that the map does not show; the exported table has them.</source><translation>%1 har en lokalisationskod eller ett annat värde som kartan inte visar; de finns i den exporterade tabellen.</translation></message>
 <message><source>Order of entry</source><translation>Registreringsordning</translation></message>
 <message><source>The %1 thinnest bundles are not drawn.</source><translation>De %1 tunnaste knippena ritas inte.</translation></message>
 <message><source>The Cube</source><translation>Kuben</translation></message>
@@ -160,8 +160,9 @@
 <message><source>Its form is the protocol “%1”</source><translation>Formuläret är protokollet ”%1”</translation></message>
 <message><source>the picture %1 is named, but its data is not included</source><translation>bilden %1 nämns, men dess data följer inte med</translation></message>
 <message><source>this examination has been erased from the base</source><translation>undersökningen har raderats ur basen</translation></message>
-<message><source>a different examination is already stored under the same id, or the same patient and time (%1). To replace an earlier import, withdraw it first</source><translation>en annan undersökning är redan sparad med samma id, eller samma patient och tid (%1). Återkalla först en tidigare import som ska ersättas</translation></message>
-<message><source>The base has another examination of this patient on this date, and both are kept; so it may be with later rows. If this file corrects an earlier one, withdraw the earlier import</source><translation>Basen har en annan undersökning av patienten samma dag, och båda behålls; så kan det vara även med senare rader. Återkalla den tidigare importen om den här filen rättar den</translation></message>
+<message><source>a patient with this code has been erased. If it is a new patient’s, enter one examination of theirs first</source><translation>en patient med den koden har raderats. Är det en ny patient, så registrera först en undersökning för hand</translation></message>
+<message><source>a different examination is already stored under the same id, or the same patient and time (%1). To replace an earlier import, withdraw it first</source><translation>en annan undersökning är redan sparad med samma id, eller samma patient och tid (%1). Makulera först en tidigare import som ska ersättas</translation></message>
+<message><source>The base has another examination of this patient on this date, and both are kept; so it may be with later rows. If this file corrects an earlier one, withdraw the earlier import</source><translation>Basen har en annan undersökning av patienten samma dag, och båda behålls; så kan det vara även med senare rader. Makulera den tidigare importen om den här filen rättar den</translation></message>
 <message><source>there is no such file or folder</source><translation>filen eller mappen finns inte</translation></message>
 <message><source>it is not an ordinary file</source><translation>det är ingen vanlig fil</translation></message>
 <message><source>it cannot be read: %1</source><translation>den kan inte läsas: %1</translation></message>
@@ -294,6 +295,7 @@
 <message><source>it is missing from Pictures/%1</source><translation>den saknas i Pictures/%1</translation></message>
 <message><source>it is a link that leads out of the .mvd folder</source><translation>det är en länk som leder ut ur .mvd-mappen</translation></message>
 <message><source>it may be cut short: it ends inside %1. What it holds was read</source><translation>den kan vara avklippt: den slutar inuti %1. Det den innehåller lästes</translation></message>
+<message><source>Imported from MedView</source><translation>Importerat från MedView</translation></message>
 <message><source>it holds no MedView examinations: there is no .forest folder with .tree files in it</source><translation>den innehåller inga MedView-undersökningar: det finns ingen .forest-mapp med .tree-filer</translation></message>
 <message><source>you are not allowed to read it</source><translation>du har inte rätt att läsa den</translation></message>
 <message><source>it is cut short after its first line</source><translation>den är avklippt efter första raden</translation></message>
@@ -319,14 +321,9 @@
 <message><source>%1 differs in the two bases. Ours stays, and theirs is in the library, switched off.</source><translation>%1 skiljer sig mellan baserna. Vår version står kvar, och deras ligger avstängd i biblioteket.</translation></message>
 <message><source>%1 differs in the two bases. Ours stays.</source><translation>%1 skiljer sig mellan baserna. Vår version står kvar.</translation></message>
 <message><source>The two vocabularies cannot hold together, so nothing was merged. Change or switch off one of the definitions. %1</source><translation>De två vokabulärerna går inte ihop, så inget slogs samman. Ändra eller stäng av en av definitionerna. %1</translation></message>
-<message><source>born %1</source><translation>född %1</translation></message>
-<message><source>no birth year or sex</source><translation>varken födelseår eller kön</translation></message>
 <message><source>from %1</source><translation>från %1</translation></message>
-<message><source>A patient with the code %1 has been erased, and theirs may be the same person. Theirs was left out.</source><translation>En patient med koden %1 har raderats, och deras kan vara samma person. Deras utelämnades.</translation></message>
-<message><source>The code %1 is used for different patients (here %2; there %3). Theirs was left out.</source><translation>Koden %1 används för olika patienter (här %2; där %3). Deras utelämnades.</translation></message>
-<message><source>The code %1 is used in both bases, and nothing shows that it is one patient (here %2; there %3). Theirs was left out.</source><translation>Koden %1 används i båda baserna, och inget visar att det är samma patient (här %2; där %3). Deras utelämnades.</translation></message>
-<message><source>it is withdrawn here</source><translation>den är återkallad här</translation></message>
-<message><source>it is withdrawn there</source><translation>den är återkallad där</translation></message>
+<message><source>it is withdrawn here</source><translation>den är makulerad här</translation></message>
+<message><source>it is withdrawn there</source><translation>den är makulerad där</translation></message>
 <message><source>unknown</source><translation>okänt</translation></message>
 <message><source>%1 is %2 here and %3 there</source><translation>%1 är %2 här och %3 där</translation></message>
 <message><source>The examination %1 of %2 has been changed in both bases: %3. Ours stays; amend one to agree with the other.</source><translation>Undersökningen %1 av %2 har ändrats i båda baserna: %3. Vår står kvar; ändra den ena så att de stämmer överens.</translation></message>
@@ -340,6 +337,11 @@
 <message><source>%1 has no patient with the code %2.</source><translation>%1 har ingen patient med koden %2.</translation></message>
 <message><source>%1 cannot be both the same patient and a different one.</source><translation>%1 kan inte vara både samma patient och en annan.</translation></message>
 <message><source>%1 is damaged, so nothing was merged. %2</source><translation>%1 är skadad, så inget slogs samman. %2</translation></message>
+<message><source>born %1</source><translation>född %1</translation></message>
+<message><source>no birth year or sex</source><translation>varken födelseår eller kön</translation></message>
+<message><source>A patient with the code %1 has been erased, and theirs may be the same person. Theirs was left out.</source><translation>En patient med koden %1 har raderats, och deras kan vara samma person. Deras utelämnades.</translation></message>
+<message><source>The code %1 is used for different patients (here %2; there %3). Theirs was left out.</source><translation>Koden %1 används för olika patienter (här %2; där %3). Deras utelämnades.</translation></message>
+<message><source>The code %1 is used in both bases, and nothing shows that it is one patient (here %2; there %3). Theirs was left out.</source><translation>Koden %1 används i båda baserna, och inget visar att det är samma patient (här %2; där %3). Deras utelämnades.</translation></message>
 <message><source>%1 has no choice %2</source><translation>%1 har inget alternativ %2</translation></message>
 <message><source>no choice of %1 meets it</source><translation>inget alternativ i %1 uppfyller den</translation></message>
 <message><source>it calculates, calls a function, or looks at another event</source><translation>den räknar, anropar en funktion eller ser på ett annat tillfälle</translation></message>
@@ -595,7 +597,7 @@
 <message><source>Examinations where %1.</source><translation>Undersökningar där %1.</translation></message>
 <message><source>Patients with an examination where %1.</source><translation>Patienter med en undersökning där %1.</translation></message>
 <message><source>The value classes overlap in too many ways to follow (%1).</source><translation>Värdeklasserna överlappar på för många sätt för att kunna följas (%1).</translation></message>
-<message><source>This examination has since been amended or withdrawn</source><translation>Undersökningen har sedan dess ändrats eller återkallats</translation></message>
+<message><source>This examination has since been amended or withdrawn</source><translation>Undersökningen har sedan dess ändrats eller makulerats</translation></message>
 <message><source>(erased)</source><translation>(raderat)</translation></message>
 <message><source>examination %1</source><translation>undersökning %1</translation></message>
 <message><source>the import of %1</source><translation>importen av %1</translation></message>
@@ -633,8 +635,8 @@
 <message><source>letters or saved searches</source><translation>brev eller sparade sökningar</translation></message>
 <message><source>The file could not be compacted, so fragments may remain in it, though not in a new backup: %1</source><translation>Filen kunde inte komprimeras, så fragment kan finnas kvar i den, men inte i en ny säkerhetskopia: %1</translation></message>
 <message><source>This base has no import number %1.</source><translation>Basen har ingen import nummer %1.</translation></message>
-<message><source>Import number %1 is withdrawn already.</source><translation>Import nummer %1 är redan återkallad.</translation></message>
-<message><source>Withdrew %1.</source><translation>Återkallade %1.</translation></message>
+<message><source>Import number %1 is withdrawn already.</source><translation>Import nummer %1 är redan makulerad.</translation></message>
+<message><source>Withdrew %1.</source><translation>Makulerade %1.</translation></message>
 <message><source>%1 of them had been amended since; their revisions keep that.</source><translation>%1 av dem hade ändrats sedan dess; det finns kvar i deras revisioner.</translation></message>
 <message><source>%1 that it had only completed went back to what they were.</source><translation>%1 som importen bara hade kompletterat blev som förut.</translation></message>
 <message><source>An address cannot hold a password, since others can read a program’s arguments. Leave it out, and type it when asked or keep it in ~/.pgpass.</source><translation>En adress får inte innehålla lösenord, eftersom andra kan läsa ett programs argument. Utelämna det, och skriv det när det efterfrågas eller ha det i ~/.pgpass.</translation></message>
@@ -646,7 +648,7 @@
 <message><source>A stored picture is missing: %1.</source><translation>En sparad bild saknas: %1.</translation></message>
 <message><source>Stored revision %1 is damaged: %2.</source><translation>Den sparade revisionen %1 är skadad: %2.</translation></message>
 <message><source>An examination with the id %1 is already stored.</source><translation>En undersökning med id %1 är redan sparad.</translation></message>
-<message><source>An amendment or withdrawal needs a reason.</source><translation>En ändring eller återkallelse kräver ett skäl.</translation></message>
+<message><source>An amendment or withdrawal needs a reason.</source><translation>En ändring eller makulering kräver ett skäl.</translation></message>
 <message><source>Someone else has changed this examination since it was opened.</source><translation>Någon annan har ändrat undersökningen sedan den öppnades.</translation></message>
 <message><source>This examination has been erased.</source><translation>Undersökningen har raderats.</translation></message>
 <message><source>The picture %1 is not stored.</source><translation>Bilden %1 är inte sparad.</translation></message>
@@ -735,15 +737,18 @@ Sigill: %2</translation></message>
 <message><source>What</source><translation>Vad</translation></message>
 <message><source>Amended</source><translation>Ändrad</translation></message>
 <message><source>Entered</source><translation>Registrerad</translation></message>
-<message><source>Withdrawn</source><translation>Återkallad</translation></message>
+<message><source>Withdrawn</source><translation>Makulerad</translation></message>
 <message><source>Erased</source><translation>Raderad</translation></message>
 <message><source>Imported</source><translation>Importerad</translation></message>
 <message><source>Opened</source><translation>Öppnad</translation></message>
 <message><source>Backed up</source><translation>Säkerhetskopierad</translation></message>
 <message><source>Exported</source><translation>Exporterad</translation></message>
 <message><source>Printed</source><translation>Utskriven</translation></message>
+<message><source>Defined</source><translation>Definierad</translation></message>
 <message><source>Merged</source><translation>Sammanslagen</translation></message>
 <message><source>Moved</source><translation>Flyttad</translation></message>
+<message><source>Kept</source><translation>Sparad</translation></message>
+<message><source>Removed</source><translation>Borttagen</translation></message>
 <message><source>Events</source><translation>Händelser</translation></message>
 <message><source>Export…</source><translation>Exportera…</translation></message>
 <message><source>Close</source><translation>Stäng</translation></message>
@@ -784,7 +789,7 @@ Sigill: %2</translation></message>
 <message><source>Erase a patient for good</source><translation>Radera en patient för gott</translation></message>
 <message><source>Type the patient’s code</source><translation>Skriv patientens kod</translation></message>
 <message><source>Reason, which is kept and must not name the patient</source><translation>Skäl, som sparas och inte får namnge patienten</translation></message>
-<message><source>Every examination, revision, picture and kept letter goes, and cannot be brought back. The audit trail keeps who did it, when and why. To take back a mistaken examination, withdraw it instead.</source><translation>Alla undersökningar, revisioner, bilder och sparade brev försvinner och kan inte återfås. Händelseloggen behåller vem som gjorde det, när och varför. En felaktig undersökning ska i stället återkallas.</translation></message>
+<message><source>Every examination, revision, picture and kept letter goes, and cannot be brought back. The audit trail keeps who did it, when and why. To take back a mistaken examination, withdraw it instead.</source><translation>Alla undersökningar, revisioner, bilder och sparade brev försvinner och kan inte återfås. Händelseloggen behåller vem som gjorde det, när och varför. En felaktig undersökning ska i stället makuleras.</translation></message>
 <message><source>This base has no patient with that code.</source><translation>Basen har ingen patient med den koden.</translation></message>
 <message><source>Give a reason.</source><translation>Ange ett skäl.</translation></message>
 <message><source>Erase a patient</source><translation>Radera en patient</translation></message>
@@ -852,6 +857,7 @@ Sigill: %2</translation></message>
 <message><source>date unknown</source><translation>okänt datum</translation></message>
 <message><source>No findings; choose a patient in Patients</source><translation>Inga fynd; välj en patient i Patienter</translation></message>
 <message><source>With no findings</source><translation>Utan fynd</translation></message>
+<message><source>There is no proof. Try another query, or other findings.</source><translation>Det finns inget bevis. Pröva en annan fråga eller andra fynd.</translation></message>
 <message><source>The rules do not define %1.</source><translation>Reglerna definierar inte %1.</translation></message>
 <message><source>%1, line %2, column %3: </source><translation>%1, rad %2, kolumn %3: </translation></message>
 <message><source>Proof: the %1 sequents nearest the root, of %2</source><translation>Bevis: de %1 sekventerna närmast roten, av %2</translation></message>
@@ -918,7 +924,7 @@ Sigill: %2</translation></message>
 <message><source>Undo</source><translation>Ångra</translation></message>
 <message><source>Redo</source><translation>Gör om</translation></message>
 <message><source>Texts in</source><translation>Texter på</translation></message>
-<message><source>New…</source><translation>Ny…</translation></message>
+<message><source>New…</source><translation>Skapa…</translation></message>
 <message><source>Copy this one…</source><translation>Kopiera…</translation></message>
 <message><source>Import a protocol, MedView form or term files…</source><translation>Importera protokoll, MedView-formulär eller termfiler…</translation></message>
 <message><source>Choose a form, and any term files with it</source><translation>Välj ett formulär och eventuella termfiler</translation></message>
@@ -1025,7 +1031,7 @@ Sigill: %2</translation></message>
 <message><source>No answer</source><translation>Inget svar</translation></message>
 <message><source>Not changed, so theirs stays</source><translation>Oförändrat, så deras står kvar</translation></message>
 <message><source>The same</source><translation>Samma</translation></message>
-<message><source>Someone has withdrawn this examination</source><translation>Någon har återkallat undersökningen</translation></message>
+<message><source>Someone has withdrawn this examination</source><translation>Någon har makulerat undersökningen</translation></message>
 <message><source>Someone else has amended this examination</source><translation>Någon annan har ändrat undersökningen</translation></message>
 <message><source>Reinstate and save</source><translation>Återinför och spara</translation></message>
 <message><source>Save both changes</source><translation>Spara båda ändringarna</translation></message>
@@ -1045,8 +1051,8 @@ Sigill: %2</translation></message>
 <message><source>Save the amendment</source><translation>Spara ändringen</translation></message>
 <message><source>The earlier revision is kept, with your name, the time and this reason.</source><translation>Den tidigare revisionen behålls, med ditt namn, tiden och det här skälet.</translation></message>
 <message><source>Not saved: %1 Everything you entered is still here.</source><translation>Inte sparat: %1 Allt du har fyllt i finns kvar.</translation></message>
-<message><source>Discard this draft?</source><translation>Kasta utkastet?</translation></message>
-<message><source>Discard</source><translation>Kasta</translation></message>
+<message><source>Discard this draft?</source><translation>Slänga utkastet?</translation></message>
+<message><source>Discard</source><translation>Släng</translation></message>
 <message><source>What you have entered for “%1” will be lost.</source><translation>Det du har fyllt i för ”%1” går förlorat.</translation></message>
 <message><source>Undo (Ctrl+Z)</source><translation>Ångra (Ctrl+Z)</translation></message>
 <message><source>Redo (Ctrl+Y)</source><translation>Gör om (Ctrl+Y)</translation></message>
@@ -1056,6 +1062,7 @@ Sigill: %2</translation></message>
 <message><source>Another examination (Ctrl+T)</source><translation>Ytterligare en undersökning (Ctrl+T)</translation></message>
 <message><source>Layout…</source><translation>Layout…</translation></message>
 <message><source>Similar cases</source><translation>Liknande fall</translation></message>
+<message><source>Answer some fields first, so that there is something to compare.</source><translation>Besvara några fält först, så att det finns något att jämföra.</translation></message>
 <message><source>The draft is only in this window, so keep it open until you have saved. %1</source><translation>Utkastet finns bara i det här fönstret, så håll det öppet tills du har sparat. %1</translation></message>
 <message><source>Save amendment</source><translation>Spara ändring</translation></message>
 <message><source>Save examination</source><translation>Spara undersökning</translation></message>
@@ -1137,7 +1144,7 @@ Sigill: %2</translation></message>
 <message><source>Export</source><translation>Exportera</translation></message>
 <message><source>Replace the codebook?</source><translation>Ersätta kodboken?</translation></message>
 <message><source>See below what was removed.</source><translation>Se nedan vad som togs bort.</translation></message>
-<message><source>It holds patient codes, so keep it as safe as the base.</source><translation>Den innehåller patientkoder, så förvara den lika säkert som basen.</translation></message>
+<message><source>It holds patient codes, so keep it as safe as the base.</source><translation>Filen innehåller patientkoder, så förvara den lika säkert som basen.</translation></message>
 <message><source>(its own)</source><translation>(egen)</translation></message>
 <message><source>%1 is refused: %2.</source><translation>%1 avvisas: %2.</translation></message>
 <message><source>With these choices the file cannot be imported: %1.</source><translation>Med de här valen kan filen inte importeras: %1.</translation></message>
@@ -1177,16 +1184,16 @@ Sigill: %2</translation></message>
 <message><source>Split at %1 (suggested)</source><translation>Dela vid %1 (föreslås)</translation></message>
 <message><source>Import</source><translation>Importera</translation></message>
 <message><source>… and %1 more.</source><translation>… och %1 till.</translation></message>
-<message><source>Withdraw the import of %1?</source><translation>Återkalla importen av %1?</translation></message>
+<message><source>Withdraw the import of %1?</source><translation>Makulera importen av %1?</translation></message>
 <message><source>Its examinations leave every view, count and export, also those that have been amended since. They stay in the history, and the source can be imported again.</source><translation>Dess undersökningar försvinner ur alla vyer, beräkningar och exporter, även de som har ändrats sedan dess. De finns kvar i historiken, och källan kan importeras igen.</translation></message>
-<message><source>Withdraw</source><translation>Återkalla</translation></message>
-<message><source>Withdraw an import</source><translation>Återkalla en import</translation></message>
+<message><source>Withdraw</source><translation>Makulera</translation></message>
+<message><source>Withdraw an import</source><translation>Makulera en import</translation></message>
 <message><source>Imports</source><translation>Importer</translation></message>
-<message><source>Withdraw…</source><translation>Återkalla…</translation></message>
+<message><source>Withdraw…</source><translation>Makulera…</translation></message>
 <message><source>By</source><translation>Av</translation></message>
 <message><source>Source</source><translation>Källa</translation></message>
 <message><source>Nothing has been imported into this base.</source><translation>Inget har importerats till basen.</translation></message>
-<message><source>Choose an import that is not withdrawn.</source><translation>Välj en import som inte är återkallad.</translation></message>
+<message><source>Choose an import that is not withdrawn.</source><translation>Välj en import som inte är makulerad.</translation></message>
 <message><source>Examinations to explore</source><translation>Undersökningar att utforska</translation></message>
 <message><source>Add a view</source><translation>Lägg till en vy</translation></message>
 <message><source>Groups</source><translation>Grupper</translation></message>
@@ -1209,6 +1216,7 @@ Sigill: %2</translation></message>
 <message><source>Patients</source><translation>Patienter</translation></message>
 <message><source>No view is open</source><translation>Ingen vy är öppen</translation></message>
 <message><source>Add a chart, a table, The Cube or similar cases from the top.</source><translation>Lägg till ett diagram, en tabell, Kuben eller liknande fall högst upp.</translation></message>
+<message><source>Replace the outlined view</source><translation>Byt ut den markerade vyn</translation></message>
 <message><source> (among: %1)</source><translation> (bland: %1)</translation></message>
 <message><source>%1; or %2</source><translation>%1; eller %2</translation></message>
 <message><source>Synthetic demo data.</source><translation>Syntetiska demodata.</translation></message>
@@ -1226,10 +1234,10 @@ Sigill: %2</translation></message>
 <message><source>View</source><translation>Vy</translation></message>
 <message><source>Compare</source><translation>Jämför</translation></message>
 <message><source>With</source><translation>Med</translation></message>
-<message><source>Every finding alike</source><translation>Alla fynd lika</translation></message>
+<message><source>Every finding alike</source><translation>Alla fynd väger lika</translation></message>
 <message><source>Measure</source><translation>Mått</translation></message>
 <message><source>Build a measure…</source><translation>Bygg ett mått…</translation></message>
-<message><source>Depth; time if empty</source><translation>Djup; tid om tomt</translation></message>
+<message><source>Depth; time if empty</source><translation>Djup (annars tid)</translation></message>
 <message><source>Look</source><translation>Vinkel</translation></message>
 <message><source>At an angle</source><translation>Snett</translation></message>
 <message><source>Flat, as parallel coordinates</source><translation>Platt, som parallella koordinater</translation></message>
@@ -1291,7 +1299,7 @@ Sigill: %2</translation></message>
 <message><source>Open to its members</source><translation>Öppna till medlemmarna</translation></message>
 <message><source>Open as a bar chart</source><translation>Öppna som stapeldiagram</translation></message>
 <message><source> (classes)</source><translation> (klasser)</translation></message>
-<message><source>Type another…</source><translation>Skriv ett till…</translation></message>
+<message><source>Type another…</source><translation>Skriv ett annat…</translation></message>
 <message><source>Type an attribute…</source><translation>Skriv ett attribut…</translation></message>
 <message><source>Split by</source><translation>Dela upp efter</translation></message>
 <message><source>Bar chart</source><translation>Stapeldiagram</translation></message>
@@ -1311,7 +1319,7 @@ Sigill: %2</translation></message>
 <message><source>Columns</source><translation>Kolumner</translation></message>
 <message><source>Cross-table</source><translation>Korstabell</translation></message>
 <message><source>Rows</source><translation>Rader</translation></message>
-<message><source>Baseline table</source><translation>Baslinjetabell</translation></message>
+<message><source>Baseline table</source><translation>Bakgrundstabell</translation></message>
 <message><source>Groups from</source><translation>Grupper från</translation></message>
 <message><source>Colour by</source><translation>Färga efter</translation></message>
 <message><source>Findings of the selection</source><translation>Urvalets fynd</translation></message>
@@ -1375,18 +1383,18 @@ Sigill: %2</translation></message>
 <message><source>Name. Other searches can then use it as a criterion.</source><translation>Namn. Andra sökningar kan sedan använda den som villkor.</translation></message>
 <message><source>There is already a saved search of that name. Open it to change it.</source><translation>Det finns redan en sparad sökning med det namnet. Öppna den för att ändra den.</translation></message>
 <message><source>Remove “%1”?</source><translation>Ta bort ”%1”?</translation></message>
-<message><source>Click a result to read its summary and see why it matched.</source><translation>Klicka på en träff för att läsa sammanfattningen och se varför den träffade.</translation></message>
+<message><source>Click a result to read its summary and see why it matched.</source><translation>Klicka på en träff för att läsa sammanfattningen och se varför den matchar.</translation></message>
 <message><source>No result chosen</source><translation>Ingen träff vald</translation></message>
 <message><source>Open in Patients</source><translation>Öppna i Patienter</translation></message>
-<message><source>Why it matched, and its summary</source><translation>Varför den träffade, och dess sammanfattning</translation></message>
+<message><source>Why it matched, and its summary</source><translation>Varför den matchar, och dess sammanfattning</translation></message>
 <message><source>Why did this match?</source><translation>Varför blev detta en träff?</translation></message>
 <message><source>Results</source><translation>Träffar</translation></message>
 <message><source>Choose columns…</source><translation>Välj kolumner…</translation></message>
 <message><source>Change the search to run it again.</source><translation>Ändra sökningen för att köra den igen.</translation></message>
 <message><source>Search cancelled</source><translation>Sökningen avbröts</translation></message>
-<message><source>%1 of %2 match</source><translation>%1 av %2 träffar</translation></message>
+<message><source>%1 of %2 match</source><translation>%1 av %2 matchar</translation></message>
 <message><source>No criteria yet</source><translation>Inga villkor än</translation></message>
-<message><source>%1 not matching  ·  %2 unknown</source><translation>%1 träffar inte  ·  %2 okända</translation></message>
+<message><source>%1 not matching  ·  %2 unknown</source><translation>%1 matchar inte  ·  %2 okända</translation></message>
 <message><source>the first </source><translation>de första </translation></message>
 <message><source>Nothing to search yet</source><translation>Inget att söka i än</translation></message>
 <message><source>Enter an examination, or import some from the File menu.</source><translation>Registrera en undersökning, eller importera från Arkiv-menyn.</translation></message>
@@ -1420,7 +1428,7 @@ Smoke != Nej and age &gt;= 40</translation></message>
 <message><source>the undated visit</source><translation>det odaterade besöket</translation></message>
 <message><source>Cases similar to %1</source><translation>Fall som liknar %1</translation></message>
 <message><source>Amend %1</source><translation>Ändra %1</translation></message>
-<message><source>Withdraw %1…</source><translation>Återkalla %1…</translation></message>
+<message><source>Withdraw %1…</source><translation>Makulera %1…</translation></message>
 <message><source>Revisions of %1…</source><translation>Revisioner av %1…</translation></message>
 <message><source>Pack the case for a colleague…</source><translation>Packa fallet till en kollega…</translation></message>
 <message><source>No patients yet</source><translation>Inga patienter än</translation></message>
@@ -1437,13 +1445,13 @@ Smoke != Nej and age &gt;= 40</translation></message>
 <message><source>Reinstate this examination</source><translation>Återinför undersökningen</translation></message>
 <message><source>It counts again in every search and summary.</source><translation>Den räknas åter i alla sökningar och sammanfattningar.</translation></message>
 <message><source>Reinstate</source><translation>Återinför</translation></message>
-<message><source>Withdrawn examinations</source><translation>Återkallade undersökningar</translation></message>
+<message><source>Withdrawn examinations</source><translation>Makulerade undersökningar</translation></message>
 <message><source>Looking…</source><translation>Letar…</translation></message>
 <message><source>Revisions…</source><translation>Revisioner…</translation></message>
-<message><source>No examination stands withdrawn.</source><translation>Ingen undersökning är återkallad.</translation></message>
-<message><source>The latest withdrawals, up to 1,000. They count in no search or summary.</source><translation>De senaste återkallelserna, högst 1 000. De räknas inte i någon sökning eller sammanfattning.</translation></message>
-<message><source>Withdraw %1</source><translation>Återkalla %1</translation></message>
-<message><source>It no longer counts in any search or summary. It is kept, and can be reinstated from View › Withdrawn examinations.</source><translation>Den räknas inte längre i någon sökning eller sammanfattning. Den finns kvar och kan återinföras från Visa › Återkallade undersökningar.</translation></message>
+<message><source>No examination stands withdrawn.</source><translation>Ingen undersökning är makulerad.</translation></message>
+<message><source>The latest withdrawals, up to 1,000. They count in no search or summary.</source><translation>De senaste makuleringarna, högst 1 000. De räknas inte i någon sökning eller sammanfattning.</translation></message>
+<message><source>Withdraw %1</source><translation>Makulera %1</translation></message>
+<message><source>It no longer counts in any search or summary. It is kept, and can be reinstated from View › Withdrawn examinations.</source><translation>Den räknas inte längre i någon sökning eller sammanfattning. Den finns kvar och kan återinföras från Visa › Makulerade undersökningar.</translation></message>
 <message><source>Visits</source><translation>Besök</translation></message>
 <message><source>Whole history</source><translation>Hela historiken</translation></message>
 <message><source>
@@ -1461,7 +1469,7 @@ I urvalet</translation></message>
 <message><source>Connect</source><translation>Anslut</translation></message>
 <message><source>Connect to a server</source><translation>Anslut till en server</translation></message>
 <message><source>Choose the backup</source><translation>Välj säkerhetskopian</translation></message>
-<message><source>Restore it as</source><translation>Återställ den som</translation></message>
+<message><source>Restore it as</source><translation>Spara den återställda basen som</translation></message>
 <message><source>Restored</source><translation>Återställd</translation></message>
 <message><source>Restore</source><translation>Återställ</translation></message>
 <message><source>The backup is sound, and is now open as %1. No other file was changed.</source><translation>Säkerhetskopian är hel och är nu öppen som %1. Ingen annan fil ändrades.</translation></message>
@@ -1478,12 +1486,13 @@ I urvalet</translation></message>
 <message><source>Choose the .mvd folder to import</source><translation>Välj .mvd-mappen som ska importeras</translation></message>
 <message><source>Choose the files to import</source><translation>Välj filerna som ska importeras</translation></message>
 <message><source>Tables, REDCap, FHIR and MedView (*.csv *.tsv *.txt *.xlsx *.json *.jsonl *.ndjson *.tree);;All files (*)</source><translation>Tabeller, REDCap, FHIR och MedView (*.csv *.tsv *.txt *.xlsx *.json *.jsonl *.ndjson *.tree);;Alla filer (*)</translation></message>
+<message><source>Name a new knowledge base for the imported records</source><translation>Namnge en ny kunskapsbas för de importerade posterna</translation></message>
 <message><source>Keys</source><translation>Tangenter</translation></message>
 <message><source>Keyboard shortcuts</source><translation>Kortkommandon</translation></message>
 <message><source>Topics</source><translation>Ämnen</translation></message>
 <message><source>Type part of a code to find a patient. Choose one visit on the timeline, several with Ctrl or Shift, or the whole history; the summary and the pictures follow.</source><translation>Skriv en del av en kod för att hitta en patient. Välj ett besök på tidslinjen, flera med Ctrl eller Shift, eller hela historiken; sammanfattningen och bilderna följer med.</translation></message>
 <message><source>The list above the summary chooses its template, such as a referral. Send prints it, copies it, saves it, or lets you edit it first.</source><translation>Listan ovanför sammanfattningen väljer dess mall, till exempel en remiss. Med Skicka skriver du ut, kopierar eller sparar den, eller redigerar den först.</translation></message>
-<message><source>The Visit menu amends or withdraws an examination. Both need a reason, and the earlier revision is kept.</source><translation>I menyn Besök ändrar eller återkallar du en undersökning. Båda kräver ett skäl, och den tidigare revisionen behålls.</translation></message>
+<message><source>The Visit menu amends or withdraws an examination. Both need a reason, and the earlier revision is kept.</source><translation>I menyn Besök ändrar eller makulerar du en undersökning. Båda kräver ett skäl, och den tidigare revisionen behålls.</translation></message>
 <message><source>Print the summary</source><translation>Skriv ut sammanfattningen</translation></message>
 <message><source>Copy as rich text</source><translation>Kopiera som formaterad text</translation></message>
 <message><source>Edit before sending</source><translation>Redigera före sändning</translation></message>
@@ -1502,7 +1511,7 @@ I urvalet</translation></message>
 <message><source>Go to a field by name</source><translation>Gå till ett fält med dess namn</translation></message>
 <message><source>Generate a code for a new patient</source><translation>Generera en kod för en ny patient</translation></message>
 <message><source>Undo, redo</source><translation>Ångra, gör om</translation></message>
-<message><source>Open or discard a draft</source><translation>Öppna eller kasta ett utkast</translation></message>
+<message><source>Open or discard a draft</source><translation>Öppna eller släng ett utkast</translation></message>
 <message><source>Ctrl+Tab</source><translation>Ctrl+Tabb</translation></message>
 <message><source>The next draft</source><translation>Nästa utkast</translation></message>
 <message><source>Find</source><translation>Sök</translation></message>
@@ -1548,6 +1557,9 @@ I urvalet</translation></message>
 <message><source>Lock when idle</source><translation>Lås vid inaktivitet</translation></message>
 <message><source>Minutes with no key or mouse</source><translation>Minuter utan tangent eller mus</translation></message>
 <message><source>Unlock</source><translation>Lås upp</translation></message>
+<message><source>Change the language?</source><translation>Byta språk?</translation></message>
+<message><source>Change it</source><translation>Byt</translation></message>
+<message><source>The window starts anew. Drafts are kept, but searches and views that you have not saved are closed.</source><translation>Fönstret startar om. Utkast behålls, men sökningar och vyer som du inte har sparat stängs.</translation></message>
 <message><source>Close anyway</source><translation>Stäng ändå</translation></message>
 <message><source>Close without saving?</source><translation>Stänga utan att spara?</translation></message>
 <message><source>&amp;File</source><translation>&amp;Arkiv</translation></message>
@@ -1564,7 +1576,7 @@ I urvalet</translation></message>
 <message><source>&amp;Quit</source><translation>A&amp;vsluta</translation></message>
 <message><source>&amp;View</source><translation>&amp;Visa</translation></message>
 <message><source>&amp;New examination of this patient</source><translation>&amp;Ny undersökning av patienten</translation></message>
-<message><source>&amp;Withdrawn examinations…</source><translation>Åte&amp;rkallade undersökningar…</translation></message>
+<message><source>&amp;Withdrawn examinations…</source><translation>Ma&amp;kulerade undersökningar…</translation></message>
 <message><source>&amp;Dark colours</source><translation>&amp;Mörka färger</translation></message>
 <message><source>&amp;Base</source><translation>&amp;Bas</translation></message>
 <message><source>&amp;Back up now…</source><translation>Säkerhetskopiera &amp;nu…</translation></message>
@@ -1667,7 +1679,6 @@ I urvalet</translation></message>
 <message><source>Swedish names for %1</source><translation>Svenska namn för %1</translation></message>
 <message><source>English names for %1</source><translation>Engelska namn för %1</translation></message>
 <message><source>Version</source><translation>Version</translation></message>
-<message><source>Removed</source><translation>Borttagen</translation></message>
 <message><source>Saved. It applies at once, in every view.</source><translation>Sparat. Det gäller genast, i alla vyer.</translation></message>
 <message><source>Saved, but: %1</source><translation>Sparat, men: %1</translation></message>
 <message><source>%1 is already an attribute of this base.</source><translation>%1 är redan ett attribut i basen.</translation></message>

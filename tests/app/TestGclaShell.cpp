@@ -28,6 +28,12 @@ private slots:
         QCOMPARE(run("gcla", {m_folder.write("facts.txt", ""), "--query", R"(\- a)"}).status, 2);
     }
 
+    void aLibraryIsNamedLikeAFile()
+    {
+        QCOMPARE(run("gcla", {m_sum, "numbers.rul", "--query", R"(2 * 3 \- N)"}).out, "N = 6\n");
+        VERIFY_CONTAINS(run("gcla", {m_sum, "number.rul", "--query", R"(2 * 3 \- N)"}).err, "no such file");
+    }
+
     void generatedRulesCanBeKeptInAFile()
     {
         const QString rules = m_folder.path("sum.rul");

@@ -15,7 +15,6 @@
 #include "knowledgebase/summary/Output.h"
 #include "knowledgebase/summary/TemplateFiles.h"
 
-#include <QCoreApplication>
 #include <QTemporaryDir>
 
 #include <zip.h>
@@ -41,20 +40,10 @@ struct Clinic
     QList<Examination> visits;
 };
 
-std::optional<Clinic> &openClinic()
-{
-    static std::optional<Clinic> clinic;
-    return clinic;
-}
-
 Clinic &clinic()
 {
-    std::optional<Clinic> &clinic = openClinic();
-    if (clinic)
-        return *clinic;
-    // Its connection has to close while Qt's drivers are still there.
-    qAddPostRoutine([] { openClinic().reset(); });
-    return clinic.emplace();
+    static Clinic only;
+    return only;
 }
 
 class Discard final : public RecordSink

@@ -1,5 +1,6 @@
 #include "knowledgebase/exchange/pooling/CasePack.h"
 #include "knowledgebase/exchange/pooling/Merge.h"
+#include "knowledgebase/search/Curation.h"
 #include "knowledgebase/search/Publishing.h"
 #include "knowledgebase/store/Erasure.h"
 #include "knowledgebase/store/Verification.h"
@@ -153,6 +154,59 @@ private slots:
         QCOMPARE(ours.find(R"(patient = "1001@South")"), "b1 b4");
     }
 
+    void clinicsWhoseFilesShareANameAreKeptApart()
+    {
+        TestBase pool;
+        std::array<TestBase, 3> clinics{TestBase(TestBase::Kind::File), TestBase(TestBase::Kind::File),
+                                        TestBase(TestBase::Kind::File)};
+        for (std::size_t place = 0; place < clinics.size(); ++place)
+            clinics.at(place).add(QString::number(place), "1001", "", "x = 1");
+        mergeInto(pool, clinics[0]);
+        mergeInto(pool, clinics[1], {.differentPatients = {"1001"}});
+        QCOMPARE(mergeInto(pool, clinics[2]).conflicts.size(), 1);
+        mergeInto(pool, clinics[2], {.differentPatients = {"1001"}});
+        QCOMPARE(pool.searcher().outcome({}).patients.matching, 3);
+    }
+
+    void aPatientWhoWasKeptApartComesHomeUnderTheirOwnCode()
+    {
+        TestBase pool;
+        TestBase south;
+        pool.add("a1", "1001", "", "x = 1");
+        south.add("b1", "1001", "", "x = 2");
+        mergeInto(pool, south, {.clinic = "South", .differentPatients = {"1001"}});
+        pool.add("b2", "1001@South", "", "x = 3");
+        QCOMPARE(mergeInto(south, pool).conflicts.size(), 1);
+        QCOMPARE(south.find("patient = 1001"), "b1 b2");
+        QCOMPARE(south.examinations().size(), 2);
+    }
+
+    void rowsThatHappenToBeEqualDoNotMakeOnePatient_data()
+    {
+        QTest::addColumn<QByteArray>("ourRows");
+        QTest::addColumn<QByteArray>("theirRows");
+        const QByteArray first = "patient,date,sex\n1,2020-01-01,female\n";
+        QTest::newRow("another sex later") << first << QByteArray(first + "1,2021-06-01,male\n");
+        QTest::newRow("no patient column")
+            << QByteArray("weight,smoker\n40,no\n") << QByteArray("weight,smoker\n40,no\n");
+    }
+
+    void rowsThatHappenToBeEqualDoNotMakeOnePatient()
+    {
+        QFETCH(const QByteArray, ourRows);
+        QFETCH(const QByteArray, theirRows);
+        TestBase ours;
+        TestBase theirs;
+        ours.import({ours.folder().write("visits.csv", ourRows)});
+        theirs.import({theirs.folder().write("visits.csv", theirRows)});
+        const MergeReport doubted = mergeInto(ours, theirs);
+        QCOMPARE(doubted.conflicts.size(), 1);
+        QCOMPARE(mergeInto(ours, theirs, {.differentPatients = {doubted.conflicts.first().patient}}).added,
+                 theirs.examinations().size());
+        QCOMPARE(mergeInto(ours, theirs).alreadyPresent, theirs.examinations().size());
+        QCOMPARE(ours.searcher().outcome({}).patients.matching, 2);
+    }
+
     void whatBothHaveChangedIsListedUntilTheyAgree()
     {
         TestBase ours;
@@ -212,6 +266,33 @@ private slots:
         VERIFY_CONTAINS(conflictsOf(mergeInto(clinic, pool)),
                         "Gone1 has been erased in the other base, but is still here");
         QCOMPARE(verify(clinic.store()).faults + verify(nation.store()).faults, QStringList());
+    }
+
+    void norDoesWhatOnlyTheyHad()
+    {
+        TestBase clinic(TestBase::Kind::File);
+        QByteArray rows = "patient,Surname\nP1001,Zetterqvist\n";
+        for (int other = 0; other < 30; ++other)
+            rows += 'Q' + QByteArray::number(other) + ",Berg\n";
+        clinic.import({clinic.folder().write("visits.csv", rows)});
+        curation::saveSearch(clinic.store(), clinic.searcher().catalogue(), {"One", "patient = P1001"});
+        const auto isInFile = [&clinic](const char *text) {
+            return clinic.folder().read(QFileInfo(clinic.path()).fileName()).contains(text);
+        };
+        QVERIFY(clinic.store().protocols().first().toJson().contains("Zetterqvist") && isInFile("P1001"));
+        TestBase earlier;
+        mergeInto(earlier, clinic);
+        erasePatient(clinic.store(), "P1001", Stamp::now("asked"));
+
+        QCOMPARE(mergeInto(clinic, earlier).closingLine(),
+                 "0 added, 0 updated, 30 already present, 1 of erased patients left out, 0 conflicts");
+        const ImportReport again =
+            clinic.import({clinic.folder().write("wider.csv", rows.replace("\n", ",x\n"))});
+        QCOMPARE(again.closingLine(), "30 added, 0 already present, 1 refused");
+        QVERIFY(!isInFile("Zetterqvist") && !isInFile("P1001"));
+
+        clinic.add("new", "P1001", "", "x = 1");
+        QCOMPARE(clinic.import({clinic.folder().write("new.csv", "patient,x\nP1001,2\n")}).added, 1);
     }
 
     void syntheticAndRealAreNeverPooled()

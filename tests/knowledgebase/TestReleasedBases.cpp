@@ -82,6 +82,7 @@ private slots:
         QTest::newRow("a combined attribute") << "Complaint = Sveda" << 1;
         QTest::newRow("a concept") << "painful = yes" << 1;
         QTest::newRow("a saved search") << "saved Nordic and age > 40" << 1;
+        QTest::newRow("the patient code") << "birth-year = 1957" << 2;
         QTest::newRow("its own protocol") << "Steps > 1000" << 1;
     }
 

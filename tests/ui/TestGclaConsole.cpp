@@ -25,9 +25,9 @@ private slots:
 
     void theExampleSaysWhatWouldFollowAndWhy()
     {
-        QCOMPARE(answersTo({}), "Step = biopsy");
+        QCOMPARE(answersTo({}), "Step = prompt_referral");
         VERIFY_CONTAINS(m_desk->find("gclaProof")->accessibleDescription(),
-                        "finding('Mucos-colr','Röd') ⊢ finding('Mucos-colr','Röd') by axiom");
+                        "finding('Palp-cons','Hård') ⊢ finding('Palp-cons','Hård') by axiom");
         QCOMPARE(answersTo(R"(\- consider(Step), finding('Vas-now', N))"), "Step = routine_recall, N = 4.5");
         m_desk->find<QComboBox>("gclaExamination")->setCurrentIndex(1);
         QCOMPARE(answersTo(R"(\- would_follow(finding('Mucos-colr', 'Röd'), Step))"),

@@ -2,10 +2,13 @@
 #include "knowledgebase/model/Text.h"
 #include "tests/ui/Desk.h"
 #include "ui/style/Language.h"
+#include "ui/vocabulary/ValueTableModel.h"
 #include "ui/widgets/Panels.h"
 
+#include <QApplication>
 #include <QDialogButtonBox>
 #include <QMenuBar>
+#include <QTableView>
 
 using namespace medview;
 using namespace medview::test;
@@ -19,14 +22,16 @@ private slots:
     void theWindowChangesLanguageAndKeepsItsPlace()
     {
         Desk desk;
-        desk.base().add("1", "Q12349570", "2020-03-04", "Mucos-colr = Röd; Vas-now = 4.5");
+        desk.base().add("1", "Q12349570", "2020-03-04",
+                        "Vis-cause = Primärundersökning; Mucos-colr = Röd; Vas-now = 4.5");
         desk.open();
-        desk.press(Qt::Key_3, Qt::ControlModifier);
+        desk.press(Qt::Key_6, Qt::ControlModifier);
         desk.chooseFromMenuBar("På svenska");
         QTRY_COMPARE(firstMenu(desk), "&Arkiv");
         QCOMPARE(desk.window().menuBar()->actions().size(), 4);
-        QCOMPARE(desk.window().workbench()->page(), Workbench::Find);
+        QCOMPARE(desk.window().workbench()->page(), Workbench::Design);
 
+        desk.press(Qt::Key_3, Qt::ControlModifier);
         desk.find("queryText")->setFocus();
         desk.type("Mucos-colr = Röd");
         QTRY_VERIFY(desk.textOf("querySentence").startsWith("Undersökningar där "));
@@ -34,12 +39,33 @@ private slots:
         desk.press(Qt::Key_1, Qt::ControlModifier);
         VERIFY_CONTAINS(desk.textOf("summary"), "4 mars 2020");
 
+        desk.press(Qt::Key_5, Qt::ControlModifier);
+        QCOMPARE(outlineOf(*desk.find<QTableView>("valueTable")->model(), ui::ValueTableModel::EnglishColumn),
+                 "first examination");
+
         desk.start();
         QCOMPARE(firstMenu(desk), "&Arkiv");
         desk.chooseFromMenuBar("In English");
         QTRY_COMPARE(firstMenu(desk), "&File");
         desk.settle();
         VERIFY_CONTAINS(desk.textOf("summary"), "4 March 2020");
+    }
+
+    void itAsksBeforeClosingASearch()
+    {
+        Desk desk;
+        desk.open();
+        desk.press(Qt::Key_3, Qt::ControlModifier);
+        bool hasAsked = false;
+        QTimer answerer;
+        connect(&answerer, &QTimer::timeout, [&hasAsked] {
+            if (QWidget *question = QApplication::activeModalWidget())
+                hasAsked = question->close();
+        });
+        answerer.start(10);
+        desk.chooseFromMenuBar("På svenska");
+        QTRY_VERIFY(hasAsked);
+        QCOMPARE(firstMenu(desk), "&File");
     }
 
     void aDraftOutlivesTheChange()

@@ -64,7 +64,8 @@ private:
         {"entered", tr("Entered")},   {"amended", tr("Amended")},   {"withdrew", tr("Withdrawn")},
         {"imported", tr("Imported")}, {"erased", tr("Erased")},     {"opened", tr("Opened")},
         {"printed", tr("Printed")},   {"exported", tr("Exported")}, {"backed up", tr("Backed up")},
-        {"merged", tr("Merged")},     {"moved", tr("Moved")}};
+        {"merged", tr("Merged")},     {"moved", tr("Moved")},       {"defined", tr("Defined")},
+        {"removed", tr("Removed")},   {"kept", tr("Kept")}};
     QList<Event> m_events;
 };
 

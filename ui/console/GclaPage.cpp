@@ -86,7 +86,7 @@ QWidget *GclaPage::buildQueryCard()
     m_examination->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_query->setObjectName("gclaQuery");
     m_query->setAccessibleName(tr("Query"));
-    m_query->setPlainText(R"(\- would_follow(finding('Mucos-colr', 'Röd'), Step))");
+    m_query->setPlainText(R"(\- would_follow(finding('Palp-cons', 'Hård'), Step))");
     m_query->setFixedHeight((2 * m_query->fontMetrics().lineSpacing()) + 20);
     m_query->installEventFilter(this);
     m_banner->setObjectName("gclaBanner");
@@ -187,6 +187,8 @@ void GclaPage::showPage(const GclaQuery::Page &page)
         m_list->addItem(answer.bindings);
     if (m_list->currentRow() < 0)
         m_list->setCurrentRow(0);
+    if (m_answers.isEmpty())
+        m_proofTitle->setText(tr("There is no proof. Try another query, or other findings."));
     m_printed->setPlainText(page.printed);
     m_printed->setVisible(!page.printed.isEmpty());
     m_more->setVisible(page.mayHaveMore);

@@ -4,6 +4,7 @@
 #include "ui/design/PhrasesPane.h"
 #include "ui/design/TemplateEditor.h"
 #include "ui/design/TemplatePreview.h"
+#include "ui/style/Language.h"
 #include "ui/widgets/AttributeBrowser.h"
 #include "ui/widgets/FormDialog.h"
 
@@ -148,7 +149,9 @@ void TemplatePage::reload()
     const auto *stored = m_library.find(m_entry.name, m_entry.language);
     if (!hasUnsavedChanges()
         && (stored == nullptr || stored->text != m_entry.text || stored->isOwn != m_entry.isOwn))
-        open(stored != nullptr ? *stored : m_library.entries().first(), true);
+        open(stored != nullptr ? *stored
+                               : *m_library.find(m_library.entries().first().name, interfaceLanguage()),
+             true);
     listTemplates();
 }
 

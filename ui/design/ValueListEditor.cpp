@@ -124,8 +124,7 @@ ValueListEditor::ValueListEditor(ProtocolDesign &design) : m_design(design), m_t
                              | QAbstractItemView::DoubleClicked | QAbstractItemView::SelectedClicked);
     m_table->horizontalHeader()->setStretchLastSection(false);
     m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
-    m_table->horizontalHeader()->setSectionResizeMode(ExclusiveColumn, QHeaderView::Fixed);
-    m_table->setColumnWidth(ExclusiveColumn, 68);
+    m_table->horizontalHeader()->setSectionResizeMode(ExclusiveColumn, QHeaderView::ResizeToContents);
     m_table->setFixedHeight(196);
 
     QPushButton *pasteButton = makeButton(tr("Paste a list"), "quiet");

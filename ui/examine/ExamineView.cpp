@@ -96,8 +96,12 @@ QLayout *ExamineView::buildTabRow()
                      [this](const EntryPreferences &chosen) { applyPreferences(chosen); });
     });
     connect(similar, &QPushButton::clicked, this, [this] {
-        m_banner->attempt(
-            [this] { emit session().similarRequested(m_current->form().form().toExamination()); });
+        m_banner->attempt([this] {
+            const entry::Form &form = m_current->form().form();
+            if (!form.hasAnswers())
+                throw Error(tr("Answer some fields first, so that there is something to compare."));
+            emit session().similarRequested(form.toExamination());
+        });
     });
     connect(discardButton, &QPushButton::clicked, this, [this] { discard(m_tabs->currentIndex()); });
     connect(m_save, &QPushButton::clicked, this, &ExamineView::save);
@@ -110,8 +114,10 @@ QWidget *ExamineView::buildSections()
 {
     m_jump->setObjectName("jumpToField");
     m_jump->setFocusPolicy(Qt::ClickFocus);
-    connect(new QShortcut(Qt::CTRL | Qt::Key_J, this), &QShortcut::activated, m_jump,
-            qOverload<>(&QWidget::setFocus));
+    connect(new QShortcut(Qt::CTRL | Qt::Key_J, this), &QShortcut::activated, this, [this] {
+        m_jump->setFocus();
+        m_jump->selectAll();
+    });
     connect(new QShortcut(Qt::Key_Escape, m_jump, nullptr, nullptr, Qt::WidgetShortcut),
             &QShortcut::activated, this, [this] { jumpTo({}); });
     connect(m_jumpChoices, &ChoicePopup::chosen, this, &ExamineView::jumpTo);

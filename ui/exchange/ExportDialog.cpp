@@ -2,6 +2,7 @@
 
 #include "knowledgebase/exchange/export/Exporter.h"
 #include "knowledgebase/model/Text.h"
+#include "ui/style/Language.h"
 #include "ui/widgets/AttributeBrowser.h"
 #include "ui/widgets/FileChoice.h"
 #include "ui/widgets/FormDialog.h"
@@ -134,8 +135,8 @@ void ExportDialog::showFormat()
 
 void ExportDialog::askForPath()
 {
-    if (const QString path =
-            askWhereToSave(this, tr("Export"), "examinations", {offers().at(m_format->currentIndex()).kind});
+    if (const QString path = askWhereToSave(this, tr("Export"), tr("examinations"),
+                                            {offers().at(m_format->currentIndex()).kind});
         !path.isEmpty())
         exportTo(path);
 }
@@ -163,9 +164,9 @@ void startExport(QWidget *parent, Session &session, const QString &path,
     new TaskDialog(
         parent, ExportDialog::tr("Export"),
         [base = session.store().location(), log = session.store().log(), path, selection,
-         options](const Progress &progress, TaskDialog::Outcome &outcome) {
+         language = interfaceLanguage(), options](const Progress &progress, TaskDialog::Outcome &outcome) {
             const auto store = Store::open(base, log);
-            Searcher searcher(*store);
+            Searcher searcher(*store, language);
             searcher.refresh(progress);
             const ExportReport report =
                 exportTo(path, searcher, selection ? *selection & searcher.current() : searcher.current(),

@@ -11,6 +11,8 @@
 
 namespace medview::ui {
 
+constexpr qsizetype mostPanels = 4;
+
 using analysis::View;
 using Kind = View::Kind;
 
@@ -122,7 +124,6 @@ ViewPanel *ExploreView::addPanel(const View &view)
 
 void ExploreView::addView(const View &view)
 {
-    constexpr qsizetype mostPanels = 4;
     if (m_panels.size() == mostPanels)
         closePanel(m_current);
     ViewPanel *panel = addPanel(view);
@@ -170,6 +171,8 @@ void ExploreView::setCurrent(ViewPanel *panel)
 
 void ExploreView::arrange()
 {
+    findChild<QPushButton *>("addView")->setText(
+        m_panels.size() < mostPanels ? tr("Add a view") : tr("Replace the outlined view"));
     while (const std::unique_ptr<QLayoutItem> item{m_grid->takeAt(0)})
         continue;
     const QList<ViewPanel *> shown = m_showsOne && m_current != nullptr ? QList{m_current} : m_panels;

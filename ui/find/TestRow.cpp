@@ -8,6 +8,7 @@
 
 #include <QComboBox>
 #include <QFocusEvent>
+#include <QToolTip>
 
 namespace medview::ui {
 namespace {
@@ -72,6 +73,10 @@ TestRow::TestRow(Session &session, const Query &test)
     m_second->setText(test.op == Operator::Between ? test.values.value(1) : QString());
 
     connect(m_attributePopup, &ChoicePopup::chosen, this, &TestRow::chooseAttribute);
+    connect(m_attributePopup, &ChoicePopup::typed, this, [this](const QString &text) {
+        QToolTip::showText(m_attributeField->mapToGlobal(QPoint(0, m_attributeField->height() / 2)),
+                           asToolTip(m_session.catalogue().unknownAttribute(text)), m_attributeField);
+    });
     connect(m_operator, &QComboBox::activated, this, [this] {
         showEditors();
         emit edited();
@@ -110,7 +115,7 @@ void TestRow::chooseAttribute(const QString &attribute)
         const bool hasClasses = !m_session.catalogue().vocabulary().classesOf(attribute).isEmpty();
         const bool isMeasured = attribute == derived::date
             || (((field != nullptr && field->isNumeric()) || kind == Field::Kind::Date
-                 || attribute == derived::age)
+                 || attribute == derived::age || attribute == birthYearAttribute)
                 && !hasClasses);
         m_values->setValues({});
         m_values->setOffers({});

@@ -47,7 +47,21 @@ std::vector<PatientRow> loadPatients(Searcher &searcher, const RowSet *selection
 class PatientModel : public QAbstractListModel
 {
 public:
-    using QAbstractListModel::QAbstractListModel;
+    PatientModel(Store &store, QObject *parent) : QAbstractListModel(parent), m_store(store) {}
+
+    /// From the code or, for the rows that come into sight, from the records.
+    QString descriptionOf(const QString &code) const
+    try {
+        if (!m_descriptions.contains(code)) {
+            QString &text = m_descriptions[code] = summary::describePatient(code, interfaceLanguage());
+            if (text.isEmpty())
+                text = summary::describePatient(examinationsOf(m_store.records().visitsOf(code)),
+                                                interfaceLanguage());
+        }
+        return m_descriptions.value(code);
+    } catch (const Error &) {
+        return {}; // The session's poll says what is wrong with the base.
+    }
 
     const std::vector<PatientRow> &all() const { return m_all; }
     const PatientRow &at(int row) const { return *m_shown.at(static_cast<std::size_t>(row)); }
@@ -56,6 +70,7 @@ public:
     {
         beginResetModel();
         m_shown.clear();
+        m_descriptions.clear();
         m_all = std::move(patients);
         endResetModel();
     }
@@ -91,6 +106,8 @@ public:
     }
 
 private:
+    Store &m_store;
+    mutable QHash<QString, QString> m_descriptions;
     std::vector<PatientRow> m_all;
     std::vector<const PatientRow *> m_shown;
 };
@@ -118,8 +135,7 @@ public:
             inner.width() - painter->fontMetrics().horizontalAdvance(visits) - space::small;
         painter->drawText(inner.adjusted(0, 2, 0, 0), Qt::AlignRight | Qt::AlignTop, visits);
         painter->drawText(inner, Qt::AlignRight | Qt::AlignBottom, day);
-        painter->drawText(inner, Qt::AlignLeft | Qt::AlignBottom,
-                          summary::describePatient(patient.code, interfaceLanguage()));
+        painter->drawText(inner, Qt::AlignLeft | Qt::AlignBottom, m_model.descriptionOf(patient.code));
         painter->setFont(emphasised(option.font));
         painter->setPen(colour(Colour::Text));
         painter->drawText(inner, Qt::AlignLeft | Qt::AlignTop,
@@ -136,7 +152,7 @@ private:
 PatientList::PatientList(Session &session)
     : SessionView(session)
     , m_request(session.worker())
-    , m_model(new PatientModel(this))
+    , m_model(new PatientModel(session.store(), this))
     , m_search(makeSearchField(tr("Find a patient code")))
     , m_onlySelection(new QCheckBox(tr("Only the selection")))
     , m_count(makeLabel(tr("Loading…"), "caption"))

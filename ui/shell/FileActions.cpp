@@ -18,10 +18,11 @@
 // The File menu: choosing files, and the long work on them.
 namespace medview::ui {
 
-bool MainWindow::askToCreate()
+void MainWindow::askToCreate()
 {
-    const QString path = askForNewBase(this, tr("Create a knowledge base"), tr("Clinic"));
-    return !path.isEmpty() && createBase(path);
+    if (const QString path = askForNewBase(this, tr("Create a knowledge base"), tr("Clinic"));
+        !path.isEmpty())
+        createBase(path);
 }
 
 void MainWindow::askToConnect(const QString &address)
@@ -152,8 +153,12 @@ void MainWindow::askToImportFiles()
 void MainWindow::importSources(const QStringList &sources)
 {
     // Real records must not end up under the demo's label.
-    if ((m_workbench == nullptr || m_workbench->session().isSynthetic()) && !askToCreate())
-        return;
+    if (m_workbench == nullptr || m_workbench->session().isSynthetic()) {
+        const QString path =
+            askForNewBase(this, tr("Name a new knowledge base for the imported records"), tr("Clinic"));
+        if (path.isEmpty() || !createBase(path))
+            return;
+    }
     startImport(m_workbench, m_workbench->session(), sources);
 }
 

@@ -61,18 +61,19 @@ void MainWindow::buildPages()
 void MainWindow::restorePlace()
 {
     constexpr QSize wanted(1366, 768);
-    constexpr QMargins frame(4, 36, 4, 4);
+    constexpr QMargins frame(4, 32, 4, 6);
     const bool isRestored = restoreGeometry(m_settings.value(geometryKey).toByteArray());
-    if (isMaximized() || isFullScreen())
-        return;
-    // The screen that it was on may since have shrunk or gone.
     const QScreen *under = QGuiApplication::screenAt(geometry().center());
-    const QRect room = (isRestored && under != nullptr ? under : screen())->availableGeometry();
-    if (isRestored && room.contains(geometry()))
-        return;
-    QRect place({}, (isRestored ? size() : wanted).boundedTo(room.marginsRemoved(frame).size()));
-    place.moveCenter(room.marginsRemoved(frame).center());
-    setGeometry(place);
+    const QRect room = (under != nullptr ? under : screen())->availableGeometry();
+    const QRect inside = room.marginsRemoved(frame);
+    if (!isRestored) {
+        resize(wanted.boundedTo(inside.size()));
+    } else if (!isMaximized() && !isFullScreen() && !room.contains(geometry())) {
+        // The screen that it was on has shrunk or gone.
+        QRect place({}, size().boundedTo(inside.size()));
+        place.moveCenter(inside.center());
+        setGeometry(place);
+    }
 }
 
 void MainWindow::chooseColours(bool isDark)
@@ -85,7 +86,14 @@ void MainWindow::chooseLanguage(const QString &code)
 {
     // Later, since the menu or button that asks for it goes too.
     QTimer::singleShot(0, this, [this, code] {
-        if (mayCloseBase())
+        const bool losesViews = m_workbench != nullptr
+            && (m_workbench->hasOpened(Workbench::Find) || m_workbench->hasOpened(Workbench::Explore));
+        if ((!losesViews
+             || confirmLoss(
+                 this, tr("Change the language?"),
+                 tr("The window starts anew. Drafts are kept, but searches and views that you have not saved are closed."),
+                 tr("Change it")))
+            && mayCloseBase())
             rebuildIn(code);
     });
 }

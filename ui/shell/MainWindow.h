@@ -65,7 +65,7 @@ private:
     void showAbout();
 
     // FileActions.cpp
-    bool askToCreate();
+    void askToCreate();
     void askToOpen();
     void askToConnect(const QString &address);
     void askToRestore();

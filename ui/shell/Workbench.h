@@ -28,6 +28,7 @@ public:
     Session &session() { return m_session; }
     Banner &banner() { return *m_banner; }
     Page page() const;
+    bool hasOpened(Page page) const { return m_workspaces.contains(page); }
     void showPage(Page page);
     void beginExamination(const QString &patientCode);
     /// A sentence for each thing that closing would lose.

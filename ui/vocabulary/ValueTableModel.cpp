@@ -9,7 +9,7 @@ namespace medview::ui {
 ValueReview ValueReview::load(Searcher &searcher, const QString &attribute, const Progress &progress)
 {
     const Catalogue &catalogue = searcher.catalogue();
-    const Wording &english = catalogue.wording();
+    const Wording english("en", catalogue.entryProtocols(), catalogue.sharedVocabulary());
     const Wording swedish("sv", catalogue.entryProtocols(), catalogue.sharedVocabulary());
     ValueReview review{
         attribute, {}, searcher.recordedValues(attribute, maxValues, progress), searcher.lastSeq()};
@@ -17,7 +17,7 @@ ValueReview ValueReview::load(Searcher &searcher, const QString &attribute, cons
 
     // Codes, numbers and free text have no list of right values to be new to, or to misspell.
     const Field *field = catalogue.field(attribute);
-    const bool isCurated = !derived::all.contains(attribute)
+    const bool isCurated = !derived::all.contains(attribute) && attribute != birthYearAttribute
         && !catalogue.vocabulary().concepts().contains(folded(attribute))
         && (field == nullptr || field->hasList());
     QHash<QString, QString> suggestions;

@@ -67,7 +67,8 @@ void VocabularyView::reload()
     // The first with values of its own is the likeliest to need attention.
     const QList<Choice> choices = attributeChoices(catalogue);
     const auto first = std::ranges::find_if(choices, [&catalogue](const Choice &choice) {
-        return catalogue.isRecorded(choice.value) && !derived::all.contains(choice.value);
+        return catalogue.isRecorded(choice.value) && !derived::all.contains(choice.value)
+            && choice.value != birthYearAttribute;
     });
     m_attributes->setCurrent(first != choices.end() ? first->value : derived::age);
 }

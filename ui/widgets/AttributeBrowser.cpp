@@ -33,7 +33,6 @@ AttributeBrowser::AttributeBrowser()
     , m_tree(new QTreeWidget)
 {
     m_tree->setHeaderHidden(true);
-    m_tree->setUniformRowHeights(true);
     m_tree->setIndentation(space::large);
     m_tree->setExpandsOnDoubleClick(false);
     m_tree->setAccessibleName(tr("Attributes"));

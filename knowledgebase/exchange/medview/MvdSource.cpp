@@ -115,7 +115,7 @@ void readTree(const QString &path, PictureFolder &pictures, RecordSink &sink)
 
 void readTrees(const QStringList &paths, const QString &root, RecordSink &sink, const Progress &progress)
 {
-    sink.beginSource("imported-medview", "Imported from MedView");
+    sink.beginSource("imported-medview", tr("Imported from MedView"));
     PictureFolder pictures(root);
     for (qsizetype i = 0; i < paths.size(); ++i) {
         progress.report(i, paths.size());

@@ -5,6 +5,7 @@
 #include "knowledgebase/model/Text.h"
 #include "knowledgebase/model/VocabularyEntry.h"
 #include "knowledgebase/search/Catalogue.h"
+#include "knowledgebase/store/Erasure.h"
 
 namespace medview::pooling {
 namespace {
@@ -26,6 +27,31 @@ QString titleOf(Kind kind, const StoredDocument &document)
         .arg(document.name.simplified());
 }
 
+/// Of those in the source whom the target has erased.
+Traces tracesOfErased(Store &target, Store &source)
+{
+    const Erased erased(target);
+    Traces traces;
+    QSet<PatientNumber> patients;
+    for (const QString &code : erased.isEmpty() ? QStringList() : source.records().patientCodes()) {
+        if (!erased.hasPatient(code) || target.records().numberOf(code) != 0)
+            continue;
+        traces.addCode(code);
+        patients << source.records().numberOf(code);
+    }
+    if (patients.isEmpty())
+        return traces;
+    for (const bool isAdding : {true, false}) {
+        source.records().forEach(1, source.records().lastSeq(), [&](const Revision &revision) {
+            if (isAdding && patients.contains(revision.patient))
+                traces.addValuesOf(revision.examination);
+            else if (!isAdding && !patients.contains(revision.patient))
+                traces.dropValuesOf(revision.examination);
+        });
+    }
+    return traces;
+}
+
 } // namespace
 
 DocumentMerge::DocumentMerge(Store &target, Store &source, QString clinic, MergeReport &report)
@@ -33,6 +59,7 @@ DocumentMerge::DocumentMerge(Store &target, Store &source, QString clinic, Merge
     , m_source(source)
     , m_clinic(std::move(clinic))
     , m_report(report)
+    , m_erased(tracesOfErased(target, source))
 {}
 
 bool DocumentMerge::extend(Kind kind, const QString &name, const QList<StoredDocument> &theirs)
@@ -52,6 +79,10 @@ bool DocumentMerge::extend(Kind kind, const QString &name, const QList<StoredDoc
 void DocumentMerge::mergeProtocol(const QString &name)
 {
     QList<StoredDocument> theirs = m_source.documents().history(Kind::Protocol, name);
+    for (StoredDocument &version : theirs) {
+        if (Protocol protocol = Protocol::fromJson(version.body); m_erased.unlist(protocol))
+            version.body = protocol.toJson();
+    }
     const auto isKnown = [this](const QString &under, const StoredDocument &version) {
         const QList<StoredDocument> ours = m_target.documents().history(Kind::Protocol, under);
         const auto found = std::ranges::find(ours, version.body, &StoredDocument::body);
@@ -104,8 +135,12 @@ void DocumentMerge::mergeOthers(Kind kind)
 {
     for (const StoredDocument &latest :
          m_source.documents().current(kind) + m_source.documents().removed(kind)) {
-        if (extend(kind, latest.name, m_source.documents().history(kind, latest.name))
-            || kind == Kind::Clinic)
+        const QList<StoredDocument> theirs = m_source.documents().history(kind, latest.name);
+        const bool namesErased =
+            kind == Kind::Search && std::ranges::any_of(theirs, [this](const StoredDocument &version) {
+                return m_erased.namesCode(version.name + ' ' + QString::fromUtf8(version.body));
+            });
+        if (namesErased || extend(kind, latest.name, theirs) || kind == Kind::Clinic)
             continue;
         const bool isKept = kind == Kind::Vocabulary && !latest.isRemoved;
         if (isKept)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "knowledgebase/exchange/pooling/Merge.h"
+#include "knowledgebase/store/Traces.h"
 
 #include <map>
 
@@ -31,6 +32,7 @@ private:
     Store &m_source;
     QString m_clinic;
     MergeReport &m_report;
+    Traces m_erased;
     std::map<std::pair<QString, int>, ProtocolRef> m_protocols;
 };
 

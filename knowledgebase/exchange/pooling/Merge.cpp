@@ -2,9 +2,9 @@
 
 #include "knowledgebase/exchange/pooling/DocumentMerge.h"
 #include "knowledgebase/exchange/pooling/Histories.h"
+#include "knowledgebase/exchange/pooling/PatientMatch.h"
 #include "knowledgebase/model/Differences.h"
 #include "knowledgebase/model/Files.h"
-#include "knowledgebase/model/PatientCode.h"
 #include "knowledgebase/model/Text.h"
 #include "knowledgebase/store/AuditTrail.h"
 #include "knowledgebase/store/Erasure.h"
@@ -16,44 +16,10 @@
 namespace medview::pooling {
 namespace {
 
-/// What the records say of who a patient is.
-struct Person
-{
-    static Person of(const QList<Revision> &revisions)
-    {
-        Person person;
-        for (const Revision &revision : revisions) {
-            if (revision.isWithdrawn)
-                continue;
-            person.birthYear = revision.examination.birthYear().value_or(person.birthYear);
-            const QString sex = folded(valuesIn(revision.examination.withDerived(), derived::sex).value(0));
-            person.sex = sex.isEmpty() ? person.sex : sex;
-        }
-        return person;
-    }
-
-    bool contradicts(const Person &other) const
-    {
-        return (birthYear != 0 && other.birthYear != 0 && birthYear != other.birthYear)
-            || (!sex.isEmpty() && !other.sex.isEmpty() && sex != other.sex);
-    }
-
-    QString toText() const
-    {
-        QStringList facts{sex, birthYear != 0 ? tr("born %1").arg(birthYear) : QString()};
-        facts.removeAll(QString());
-        return facts.isEmpty() ? tr("no birth year or sex") : facts.join(", ");
-    }
-
-    int birthYear = 0;
-    QString sex;
-};
-
-/// A patient who is kept apart has `@clinic` after the code in one of the bases.
 QList<Difference> differencesOf(Examination ours, Examination theirs)
 {
-    ours.patient = ours.patient.section('@', 0, 0);
-    theirs.patient = theirs.patient.section('@', 0, 0);
+    ours.patient = stemOf(ours.patient);
+    theirs.patient = stemOf(theirs.patient);
     return differencesBetween(ours, theirs);
 }
 
@@ -81,6 +47,7 @@ public:
         , m_sourceIdentity(source.identity())
         , m_targetIdentity(target.identity())
         , m_clinic(clinicName())
+        , m_match(target, source, m_clinic, options)
         , m_documents(target, source, m_clinic, report)
     {}
 
@@ -114,7 +81,14 @@ private:
             m_target.documents().history(StoredDocument::Kind::Clinic, m_sourceIdentity);
         if (!m_options.clinic.trimmed().isEmpty())
             return shortened(m_options.clinic);
-        return known.isEmpty() ? m_source.clinicName() : QString::fromUtf8(known.last().body);
+        if (!known.isEmpty())
+            return QString::fromUtf8(known.last().body);
+        // Many clinics leave their file with the name that it was offered.
+        const QString name = m_source.clinicName();
+        const bool isTaken = std::ranges::any_of(
+            m_target.documents().current(StoredDocument::Kind::Clinic),
+            [&name](const StoredDocument &other) { return sameText(QString::fromUtf8(other.body), name); });
+        return isTaken ? name + '-' + m_sourceIdentity.left(6) : name;
     }
 
     void mergePatients()
@@ -138,41 +112,6 @@ private:
         }
     }
 
-    /// The code that their patient has here; empty if that is in doubt.
-    QString codeFor(const QString &code, const QList<Revision> &theirs)
-    {
-        RecordStore &records = m_target.records();
-        QString apart = code + '@' + m_clinic;
-        if (containsText(m_options.differentPatients, code) || records.numberOf(apart) != 0)
-            return apart;
-        const QList<Revision> ours = records.latestOf(code);
-        const bool sharesExamination = std::ranges::any_of(theirs, [&records](const Revision &revision) {
-            return !records.history(revision.examination.id).isEmpty();
-        });
-        if (sharesExamination || containsText(m_options.samePatients, code))
-            return code;
-        if (ours.isEmpty() && m_erased->hasPatient(code)) {
-            m_report.conflicts.append(
-                {tr("A patient with the code %1 has been erased, and theirs may be the same person. Theirs was left out.")
-                     .arg(code),
-                 code});
-            return {};
-        }
-        // A MedView code is made to be unique among clinics.
-        const Person here = Person::of(ours);
-        const Person there = Person::of(theirs);
-        if (ours.isEmpty()
-            || (!here.contradicts(there) && (m_options.sharesCodes || PatientCode::parse(code))))
-            return code;
-        m_report.conflicts.append(
-            {(here.contradicts(there)
-                  ? tr("The code %1 is used for different patients (here %2; there %3). Theirs was left out.")
-                  : tr("The code %1 is used in both bases, and nothing shows that it is one patient (here %2; there %3). Theirs was left out."))
-                 .arg(code, here.toText(), there.toText()),
-             code});
-        return {};
-    }
-
     void mergePatient(const QString &code)
     {
         const QList<Revision> theirs = m_source.records().latestOf(code);
@@ -182,9 +121,13 @@ private:
             m_report.erased += theirs.size();
             return;
         }
-        const QString ownCode = theirs.isEmpty() ? QString() : codeFor(code, theirs);
-        if (ownCode.isEmpty())
+        if (theirs.isEmpty())
             return;
+        const auto [ownCode, doubt] = m_match.of(code, theirs, *m_erased);
+        if (ownCode.isEmpty()) {
+            m_report.conflicts.append({doubt, code});
+            return;
+        }
         for (const Revision &latest : theirs)
             mergeExamination(latest, ownCode);
         m_documents.mergeLetters(code, ownCode);
@@ -192,9 +135,10 @@ private:
 
     void mergeExamination(const Revision &latest, const QString &ownCode)
     {
-        const QString &id = latest.examination.id;
+        const QString id = m_match.idOf(latest, ownCode);
         const QList<Revision> ours = livingHistoryOf(m_target, id);
-        QList<Revision> theirs = latest.number == 1 ? QList{latest} : livingHistoryOf(m_source, id);
+        QList<Revision> theirs =
+            latest.number == 1 ? QList{latest} : livingHistoryOf(m_source, latest.examination.id);
         // What was once filed under an erased patient's code must not bring the code back.
         theirs.removeIf([&](const Revision &revision) {
             return revision.patient != latest.patient && m_erased->hasPatient(revision.examination.patient);
@@ -207,6 +151,7 @@ private:
         for (Revision revision : theirs.mid(*start)) {
             if (revision.patient == latest.patient && !sameText(ownCode, revision.examination.patient))
                 revision.examination.patient = ownCode;
+            revision.examination.id = id;
             adopt(std::move(revision));
         }
         if (*start == theirs.size())
@@ -249,7 +194,7 @@ private:
     {
         const Erased erased(m_source);
         for (const QString &code : erased.isEmpty() ? QStringList() : m_target.records().patientCodes()) {
-            if (!code.isEmpty() && erased.hasPatient(code.section('@', 0, 0))
+            if (!code.isEmpty() && erased.hasPatient(stemOf(code))
                 && std::ranges::any_of(m_target.records().latestOf(code),
                                        [&erased](const Revision &revision) {
                                            return erased.hasExamination(revision.examination.id);
@@ -269,6 +214,7 @@ private:
     QString m_sourceIdentity;
     QString m_targetIdentity;
     QString m_clinic;
+    PatientMatch m_match;
     DocumentMerge m_documents;
     std::optional<Erased> m_erased;
 };

@@ -13,7 +13,7 @@ namespace {
 /// One Roaring container, so the sets of different segments join without being merged.
 constexpr unsigned segmentBits = 16;
 /// To be raised when the layout of a part changes; older indexes then fail their checksums.
-constexpr quint64 layoutVersion = 2;
+constexpr quint64 layoutVersion = 3;
 constexpr qsizetype checksumBytes = sizeof(quint64);
 
 const QString manifestName = QStringLiteral("manifest");

@@ -15,7 +15,7 @@ constexpr QVector3D extent(1.5F, 1, 0.9F);
 class CubePlot final : public SpacePlot
 {
 public:
-    explicit CubePlot(Store &store) : SpacePlot(store) { setMinimumHeight(280); }
+    explicit CubePlot(Store &store) : SpacePlot(store) { setMinimumHeight(200); }
 
 private:
     const Cube &cube() const { return *data<Cube>(); }
@@ -104,7 +104,7 @@ private:
     QRectF paintLabel(QPainter &painter, QPointF point, const QString &text, Qt::Alignment side,
                       std::vector<QRectF> &taken) const
     {
-        QRectF box(QPointF(), painter.fontMetrics().size(0, text) + QSize(6, -2));
+        QRectF box(QPointF(), painter.fontMetrics().size(0, text) + QSize(6, 0));
         box.moveCenter(point);
         if (side != Qt::AlignCenter)
             box.translate((side == Qt::AlignLeft ? -1 : 1) * ((box.width() / 2) + 3), 0);
@@ -112,7 +112,9 @@ private:
                                 std::max(m_bounds.left(), m_bounds.right() - box.width())));
         if (std::ranges::any_of(taken, [&box](const QRectF &other) { return other.intersects(box); }))
             return {};
-        painter.fillRect(box, veil());
+        QColor ground = colour(Colour::Surface);
+        ground.setAlphaF(0.92F);
+        painter.fillRect(box, ground);
         painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, text);
         return taken.emplace_back(box);
     }
