@@ -126,6 +126,17 @@ add_test_program(ui_tests
     LIBRARIES base_support medview_demo medview_ui Qt6::PrintSupport
     BOTH CareViews)
 
+# Compiled in every build, so that it is checked.
+add_library(qt_hand_overs OBJECT support/QtHandOvers.cpp)
+target_link_libraries(qt_hand_overs PRIVATE Qt6::Core)
+if(MEDVIEW_SANITIZE STREQUAL thread)
+    file(READ support/QtHandOvers.cpp text)
+    string(REGEX MATCHALL "__wrap_[A-Za-z0-9_]+" wrapped "${text}")
+    list(TRANSFORM wrapped REPLACE "__wrap_" "LINKER:--wrap=")
+    target_link_options(ui_tests PRIVATE ${wrapped})
+    target_link_libraries(ui_tests PRIVATE qt_hand_overs)
+endif()
+
 add_executable(trial_writer reliability/Writer.cpp)
 target_link_libraries(trial_writer PRIVATE medview_entry)
 add_library(failing_disk MODULE reliability/FailingDisk.cpp)

@@ -224,9 +224,9 @@ Response Viewer::picture(const Request &request)
     if (!isSmall || m_audited.value({request.client, visit.patient}).hasExpired())
         audit(request, tr("a picture"), {visit.patient});
     // A browser gets the stored bytes only if they are of a kind that it shows, and cannot run.
-    const QByteArray bytes = m_searcher.store().pictures().content(picture.sha256);
+    QByteArray bytes = m_searcher.store().pictures().content(picture.sha256);
     if (const QString type = mediaTypeOf(bytes); !isSmall && (type == "image/jpeg" || type == "image/png"))
-        return {.type = type.toLatin1(), .body = bytes};
+        return {.type = type.toLatin1(), .body = std::move(bytes)};
     return {.type = "image/jpeg",
             .body = summary::Illustration::of(
                         {{}, picture.sha256}, [&bytes](const QString &) { return bytes; }, "en")

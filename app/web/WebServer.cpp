@@ -48,7 +48,7 @@ bool isSameSecret(const QString &a, const QString &b)
 
 const char *const isAnswered = "isAnswered";
 
-/// Qt keeps a request in the socket's buffer until it is whole, however large it is and however long it takes.
+/// Qt keeps a request in the socket's buffer until it is whole, however large and however slow.
 void limit(QTcpSocket &socket)
 {
     using namespace std::chrono_literals;

@@ -2,8 +2,6 @@
 
 #include <bit>
 
-#include <bit>
-
 namespace medview::terms {
 
 std::optional<std::size_t> firstMalformedByte(std::string_view text)

@@ -104,9 +104,8 @@ private:
 
     void checkRevision(const Rows &row, bool followsOn)
     {
-        enum Column {
-            Id = 1,
-            Withdrawn = 3,
+        enum ChainedColumn { Id = 1, Withdrawn = 3 };
+        enum LaterColumn {
             Record = chain::chainedColumns - 1,
             Number,
             Link,

@@ -14,12 +14,11 @@ SelectionBar::SelectionBar(Session &session)
     : m_session(session)
     , m_request(session.worker())
     , m_count(makeLabel({}, "heading"))
-    , m_origin(makeLabel({}, "muted"))
+    , m_origin(makeElidedLabel("muted"))
     , m_read(makeButton({}, "quiet"))
 {
     m_count->setObjectName("selectionCount");
     m_origin->setObjectName("selectionOrigin");
-    m_origin->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     QPushButton *pictures = makeButton(tr("Pictures"), "quiet");
     QPushButton *keep = makeButton(tr("Keep only these"), "quiet");
     QPushButton *group = makeButton(tr("Make a group…"), "quiet");

@@ -32,7 +32,10 @@ AttributeBrowser::AttributeBrowser()
     : m_filter(makeSearchField(tr("Filter attributes")))
     , m_tree(new QTreeWidget)
 {
+    // Rows that are measured before the style sheet applies stay too low.
+    m_tree->ensurePolished();
     m_tree->setHeaderHidden(true);
+    m_tree->setUniformRowHeights(true);
     m_tree->setIndentation(space::large);
     m_tree->setExpandsOnDoubleClick(false);
     m_tree->setAccessibleName(tr("Attributes"));

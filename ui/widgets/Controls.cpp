@@ -3,6 +3,7 @@
 
 #include <QHeaderView>
 #include <QMenu>
+#include <QPainter>
 #include <QShortcut>
 #include <QSplitter>
 #include <QStyle>
@@ -27,6 +28,17 @@ QBoxLayout *box(QBoxLayout::Direction direction, std::initializer_list<Cell> cel
     return layout;
 }
 
+class ElidedLabel final : public QLabel
+{
+protected:
+    void paintEvent(QPaintEvent * /*event*/) override
+    {
+        const QRect room = contentsRect();
+        QPainter(this).drawText(room, Qt::AlignVCenter | Qt::TextSingleLine,
+                                fontMetrics().elidedText(text(), Qt::ElideRight, room.width()));
+    }
+};
+
 } // namespace
 
 QLabel *makeLabel(const QString &text, const char *role)
@@ -35,6 +47,15 @@ QLabel *makeLabel(const QString &text, const char *role)
     label->setTextFormat(Qt::PlainText);
     label->setText(text);
     label->setProperty("role", role);
+    return label;
+}
+
+QLabel *makeElidedLabel(const char *role)
+{
+    auto *label = new ElidedLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setProperty("role", role);
+    label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     return label;
 }
 

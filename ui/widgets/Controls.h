@@ -16,6 +16,8 @@ namespace medview::ui {
 
 /// Always plain text, so that recorded text can never be taken for markup.
 QLabel *makeLabel(const QString &text = {}, const char *role = "");
+/// One line that takes what room there is, and ends in an ellipsis if that is too little.
+QLabel *makeElidedLabel(const char *role);
 QLabel *makeParagraph(const QString &text = {}, const char *role = "muted");
 QPushButton *makeButton(const QString &text, const char *role = "", const QString &iconName = {});
 QPushButton *makeMenuButton(const QString &text, const char *role = "", const QString &iconName = {});

@@ -101,39 +101,39 @@ private:
             m_options.progress.step(15, 90).report(next, codes.size());
             Transaction transaction = m_target.transaction();
             transaction.keepSignatures();
-            m_erased.emplace(m_target);
+            const Erased erased(m_target);
             m_pending = {};
             QElapsedTimer timer;
             for (timer.start(); next < codes.size() && timer.elapsed() < mostLockedMs; ++next)
-                mergePatient(codes[next]);
+                mergePatient(codes[next], erased);
             transaction.commit();
             m_report.added += m_pending.added;
             m_report.updated += m_pending.updated;
         }
     }
 
-    void mergePatient(const QString &code)
+    void mergePatient(const QString &code, const Erased &erased)
     {
         const QList<Revision> theirs = m_source.records().latestOf(code);
-        if (std::ranges::any_of(theirs, [this](const Revision &revision) {
-                return m_erased->hasExamination(revision.examination.id);
+        if (std::ranges::any_of(theirs, [&erased](const Revision &revision) {
+                return erased.hasExamination(revision.examination.id);
             })) {
             m_report.erased += theirs.size();
             return;
         }
         if (theirs.isEmpty())
             return;
-        const auto [ownCode, doubt] = m_match.of(code, theirs, *m_erased);
+        const auto [ownCode, doubt] = m_match.of(code, theirs, erased);
         if (ownCode.isEmpty()) {
             m_report.conflicts.append({doubt, code});
             return;
         }
         for (const Revision &latest : theirs)
-            mergeExamination(latest, ownCode);
+            mergeExamination(latest, ownCode, erased);
         m_documents.mergeLetters(code, ownCode);
     }
 
-    void mergeExamination(const Revision &latest, const QString &ownCode)
+    void mergeExamination(const Revision &latest, const QString &ownCode, const Erased &erased)
     {
         const QString id = m_match.idOf(latest, ownCode);
         const QList<Revision> ours = livingHistoryOf(m_target, id);
@@ -141,7 +141,7 @@ private:
             latest.number == 1 ? QList{latest} : livingHistoryOf(m_source, latest.examination.id);
         // What was once filed under an erased patient's code must not bring the code back.
         theirs.removeIf([&](const Revision &revision) {
-            return revision.patient != latest.patient && m_erased->hasPatient(revision.examination.patient);
+            return revision.patient != latest.patient && erased.hasPatient(revision.examination.patient);
         });
         const auto start = continuationOf(ours, theirs, isSameRevision);
         if (!start) {
@@ -216,7 +216,6 @@ private:
     QString m_clinic;
     PatientMatch m_match;
     DocumentMerge m_documents;
-    std::optional<Erased> m_erased;
 };
 
 } // namespace
