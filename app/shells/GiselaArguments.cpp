@@ -29,7 +29,7 @@ std::string_view GiselaArguments::usage()
 Loads Gisela definitions and methods. With --query it prints the answers and
 ends; without, it gives a prompt.
 
-  --query QUERY      such as 'logic(family){true = parent(X, eva)}'
+  --query QUERY      such as 'logic(roads){true = road(X, oslo)}'
   --results TYPE     vars (the default), flat or full
   --max N            stop after N answers
   --json             one line of JSON for each answer

@@ -5,6 +5,8 @@
 
 #include <QPainter>
 
+#include <ranges>
+
 namespace medview::ui {
 namespace {
 
@@ -79,6 +81,32 @@ private:
                 Qt::SolidLine, Qt::FlatCap};
     }
 
+    QLineF lineOf(const Cube::Segment &segment, const Camera &camera) const
+    {
+        return {camera(pointAt(segment.fromPlane, segment.fromLevel, segment.depth)),
+                camera(pointAt(segment.toPlane, segment.toLevel, segment.depth))};
+    }
+
+    bool hasSymbols() const override { return true; }
+
+    /// On the heaviest lines of each series only, since more would hide the lines. Each series has its own
+    /// place along a line, so that lines which coincide show all their symbols.
+    void paintSymbols(QPainter &painter, const Camera &camera) const
+    {
+        constexpr int mostOfASeries = 24;
+        std::vector<int> painted(cube().colours.size());
+        for (const Cube::Segment &segment : std::views::reverse(cube().segments)) {
+            const auto place = static_cast<std::size_t>(segment.mark.colour);
+            if (segment.mark.colour < 0 || painted[place] == mostOfASeries
+                || (selection() != nullptr && selectedOf(segment.mark) == 0))
+                continue;
+            ++painted[place];
+            const double along = static_cast<double>(place + 1) / static_cast<double>(painted.size() + 1);
+            paintSymbol(painter, lineOf(segment, camera).pointAt(along), place,
+                        colourOf(cube().colours[place], place), false);
+        }
+    }
+
     void paintSegments(QPainter &painter, const Camera &camera, bool areLit)
     {
         constexpr std::size_t mostWide = 80;
@@ -86,8 +114,7 @@ private:
             const qint64 lit = selection() != nullptr ? selectedOf(segment.mark) : segment.mark.count;
             if (--left; (lit > 0) != areLit)
                 continue;
-            const QLineF line(camera(pointAt(segment.fromPlane, segment.fromLevel, segment.depth)),
-                              camera(pointAt(segment.toPlane, segment.toLevel, segment.depth)));
+            const QLineF line = lineOf(segment, camera);
             const QPen pen = penFor(segment, areLit ? lit : segment.mark.count, areLit, left < mostWide);
             painter.setPen(pen);
             if (shows("lines"))
@@ -174,6 +201,8 @@ private:
         if (selection() != nullptr && shows("others"))
             paintSegments(painter, camera, false);
         paintSegments(painter, camera, true);
+        if (shows("lines"))
+            paintSymbols(painter, camera);
         if (shows("labels"))
             paintLabels(painter, camera, labelWidth);
     }
