@@ -29,6 +29,10 @@ ExportOptions optionsOf(const Invocation &invocation)
         ? static_cast<ExportOptions::Format>(
               ExportOptions::formatNames().indexOf(invocation.choice("format", ExportOptions::formatNames())))
         : ExportOptions::formatOf(output);
+    if (!invocation.has("format") && options.format == ExportOptions::Format::JsonLines && output != "-"
+        && !output.endsWith(".jsonl", Qt::CaseInsensitive))
+        Invocation::say(
+            tr("The file’s suffix names no format, so it gets JSON Lines; --format chooses another."));
     options.attributes = invocation.values("attribute");
     options.values = static_cast<ValueLevel>(levels.indexOf(invocation.choice("values", levels)));
     options.includesPictures = !invocation.has("no-pictures");

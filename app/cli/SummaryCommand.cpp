@@ -45,7 +45,12 @@ Format chooseFormat(const Invocation &invocation)
     if (invocation.has("format"))
         return static_cast<Format>(
             summary::formatNames().indexOf(invocation.choice("format", summary::formatNames())));
-    return summary::formatOf(invocation.value("output")).value_or(Format::Text);
+    const QString output = invocation.value("output");
+    const auto named = summary::formatOf(output);
+    if (!named && !QFileInfo(output).suffix().isEmpty())
+        Invocation::say(
+            tr("The file’s suffix names no format, so it gets plain text; --format chooses another."));
+    return named.value_or(Format::Text);
 }
 
 QList<Examination> chooseVisits(const Invocation &invocation, const QList<Examination> &all, bool isOfLatest)

@@ -21,7 +21,7 @@ QString overview(const QList<Command> &commands)
     for (const Command &command : commands)
         text += "\n  " + command.name.leftJustified(9) + command.purpose;
     return text
-        + tr("\n\nSee medview-cli COMMAND --help. Exit status: 0 done; 1 done in part, or damage found; 2 refused, with nothing changed.");
+        + tr("\n\nSee medview-cli COMMAND --help, or --version. Exit status: 0 done; 1 done in part, or damage found; 2 refused, with nothing changed.");
 }
 
 QString helpFor(const Command &command)

@@ -8,6 +8,8 @@
 #include "knowledgebase/model/StoredDefinitions.h"
 #include "knowledgebase/model/Text.h"
 
+#include <QLocale>
+
 namespace medview::summary {
 namespace {
 
@@ -31,6 +33,15 @@ std::size_t slotCountOf(Term expression)
             waiting.push_back(term.argument(place));
     }
     return count;
+}
+
+/// A real loses its last digits, or 2.7 * 7 would read 18.900000000000002.
+QString numeralOf(Term number)
+{
+    if (number.isInteger())
+        return QString::number(number.integer());
+    return QString::number(QString::number(number.real(), 'g', 14).toDouble(), 'f',
+                           QLocale::FloatingPointShortest);
 }
 
 } // namespace
@@ -101,7 +112,7 @@ std::optional<QString> Evaluator::textOf(Term expression)
     forEach(*value, [&text](Term piece) {
         if (!piece.isString() && !piece.isNumber())
             throw Error(tr("it gives %1, which is no text").arg(describeTerm(piece)));
-        text += piece.isString() ? fromUtf8(piece.text()) : constantText(piece).value_or(QString());
+        text += piece.isString() ? fromUtf8(piece.text()) : numeralOf(piece);
         if (text.size() > Examination::maxValueLength)
             stopLoop();
     });

@@ -17,7 +17,6 @@ QStringList suffixes()
     return {"txt", "html", "pdf", "odt", "rtf", "tex"};
 }
 
-/// In hexadecimal, so that no code is the start of another's.
 } // namespace
 
 QStringList formatNames()

@@ -120,6 +120,9 @@ private slots:
         QCOMPARE(cli({"export", base, "--output", table}).status, 2);
         QCOMPARE(cli({"export", base, "--output", "-", "--format", "csv", "--codebook", table}).status, 2);
         QCOMPARE(cli({"export", base, "--output", "-", "--patients"}).status, 2);
+        VERIFY_CONTAINS(cli({"export", base, "--output", folder.path("a.xls")}).err, "gets JSON Lines");
+        VERIFY_CONTAINS(cli({"summary", base, "--patient", "A", "--output", folder.path("a.docx")}).err,
+                        "gets plain text");
 
         VERIFY_CONTAINS(cli({"imports", base}).out, "\t1\tpresent\tf.csv");
         QCOMPARE(cli({"imports", base, "--withdraw", "1"}).status, 2);

@@ -107,7 +107,7 @@ value("Ja") = "Has regular medical check-ups.".)";
             "Born = Norge", "From Europe (Norway).");
         add("a function",
             "Has {X}.\n== Definitions ==\ndefinition x:fl.\nphrase(N) = N > 1 -> [N * 7, \" days\"].",
-            "X = 2 | 1", "Has 14 days and 1.");
+            "X = 2 | 2.7 | 1", "Has 14 days, 18.9 days and 1.");
         add("one", "The {count Drug: drug is; drugs are} {Drug}.", "Drug = A", "The drug is A.");
         add("many", "The {count Drug: drug is; drugs are} {Drug}.", "Drug = A | B | C",
             "The drugs are A, B and C.");

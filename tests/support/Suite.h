@@ -16,6 +16,12 @@ QString sharedPath(const QString &relative);
 /// What the action throws; empty if it does not.
 QString errorOf(const std::function<void()> &action);
 
+/// A reference would dangle where the text is a part of a temporary.
+inline QString copyOf(const QString &text)
+{
+    return text;
+}
+
 } // namespace medview::test
 
 #define MEDVIEW_TEST(Class)                                                                                  \
@@ -25,6 +31,6 @@ QString errorOf(const std::function<void()> &action);
 /// Shows the whole text when it lacks the part.
 #define VERIFY_CONTAINS(text, part)                                                                          \
     do {                                                                                                     \
-        const QString &whole = (text);                                                                       \
+        const QString whole = medview::test::copyOf(text);                                                   \
         QVERIFY2(whole.contains(part), qPrintable(whole.left(900)));                                         \
     } while (false)

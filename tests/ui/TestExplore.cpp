@@ -190,6 +190,20 @@ private slots:
         QCOMPARE(panelsOf(desk).last()->figure().denominator, "1 of 1 examination  ·  0 unknown");
     }
 
+    void aSettingChangesItsOwnViewThoughTheFocusedControlGoes()
+    {
+        Desk desk;
+        openSmall(desk);
+        desk.window().findChild<ui::ExploreView *>()->addView({Kind::Cube, {{"Vas-now"}, {"sex"}}});
+        desk.settle();
+        const auto firstBefore = panelsOf(desk).first()->view().variables;
+        desk.find("variableChip")->setFocus();
+        desk.chooseFromMenu("variableChip", {"Move up"});
+        QCOMPARE(panelsOf(desk).last()->view().variables.first().attribute, "sex");
+        QVERIFY(panelsOf(desk).first()->view().variables == firstBefore);
+        QVERIFY(desk.find("viewVariables")->isAncestorOf(desk.window().focusWidget()));
+    }
+
     void aDraftFindsItsPastCasesAndAPatternItsSearch()
     {
         Desk desk;

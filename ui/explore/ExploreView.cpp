@@ -52,7 +52,10 @@ ExploreView::ExploreView(Session &session)
         m_setting.probe.reset();
         shareSetting(QList{Kind::Course, Kind::Similar});
     });
-    connect(qApp, &QApplication::focusChanged, this, [this](QWidget *, const QWidget *focused) {
+    connect(qApp, &QApplication::focusChanged, this, [this](const QWidget *former, const QWidget *focused) {
+        // Qt passes the focus on from a control that goes away, and that is no choice of the user's.
+        if (former != nullptr && (!former->isVisible() || !former->isEnabled()))
+            return;
         for (ViewPanel *panel : std::as_const(m_panels)) {
             if (panel->isAncestorOf(focused))
                 setCurrent(panel);
@@ -186,9 +189,6 @@ void ExploreView::arrange()
     }
     m_grid->addWidget(m_empty, 0, 0);
     m_empty->setVisible(shown.isEmpty());
-    // The focus would otherwise pass to a panel that is about to be hidden too, and make it current.
-    if (m_showsOne)
-        m_scope->setFocus();
     for (ViewPanel *panel : std::as_const(m_panels))
         panel->setVisible(shown.contains(panel));
     for (int line = 0; line < 2; ++line) {

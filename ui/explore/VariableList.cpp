@@ -45,8 +45,11 @@ void VariableList::add(const QString &attribute)
 
 void VariableList::change(const std::function<void()> &edit)
 {
+    const bool hadFocus = isAncestorOf(window()->focusWidget());
     edit();
     showVariables();
+    if (hadFocus)
+        (m_field->isEnabled() ? m_field : m_chips->itemAt(m_chips->count() - 1)->widget())->setFocus();
     emit changed(m_variables);
 }
 

@@ -3,6 +3,17 @@
 #include "knowledgebase/model/Error.h"
 
 namespace medview::ui {
+namespace {
+
+/// Qt would reckon the height of wrapped text at a narrower width than the dialog gets.
+void fitToText(QDialog &dialog)
+{
+    const int width = dialog.sizeHint().expandedTo(dialog.minimumSize()).width();
+    if (dialog.hasHeightForWidth() && !dialog.testAttribute(Qt::WA_Resized))
+        dialog.resize(width, std::max(dialog.heightForWidth(width), dialog.minimumSizeHint().height()));
+}
+
+} // namespace
 
 FormDialog::FormDialog(QWidget *parent, const QString &title, const QString &acceptCaption) : QDialog(parent)
 {
@@ -44,10 +55,7 @@ QLineEdit *FormDialog::addLine(const QString &caption, const QString &text)
 void FormDialog::ask(std::function<void()> apply)
 {
     m_apply = std::move(apply);
-    // Qt would reckon the height of wrapped text at a narrower width than the dialog gets.
-    if (const int wide = sizeHint().expandedTo(minimumSize()).width();
-        hasHeightForWidth() && !testAttribute(Qt::WA_Resized))
-        resize(wide, std::max(heightForWidth(wide), minimumSizeHint().height()));
+    fitToText(*this);
     open();
     if (m_firstField != nullptr)
         m_firstField->setFocus();
@@ -79,6 +87,7 @@ bool confirmLoss(QWidget *parent, const QString &question, const QString &conseq
     dialog->addField({}, makeParagraph(consequence, ""));
     for (QPushButton *button : dialog->findChildren<QPushButton *>())
         button->setDefault(button->text() == FormDialog::tr("Cancel"));
+    fitToText(*dialog);
     return dialog->exec() == QDialog::Accepted;
 }
 
