@@ -127,8 +127,8 @@
 %2 of %3</source><translation>%1
 %2 av %3</translation></message>
 <message><source>No pattern is stronger than chance would explain.</source><translation>Inget mönster är starkare än vad slumpen kan förklara.</translation></message>
-<message><source>Those who were not asked are left out of each row. At most 5% of what passes is expected to be chance. Double-click a row to open it as a search.</source><translation>De som inte tillfrågats utelämnas ur varje rad. Högst 5 % av det som visas väntas bero på slumpen. Dubbelklicka på en rad för att öppna den som en sökning.</translation></message>
-<message><source>Going together is not causing.</source><translation>Samband är inte orsak.</translation></message>
+<message><source>Those who were not asked are left out of each row. At most 5% of what passes is expected to be chance.</source><translation>De som inte tillfrågats utelämnas ur varje rad. Högst 5 % av det som visas väntas bero på slumpen.</translation></message>
+<message><source>Going together is not causing.</source><translation>Samband betyder inte orsakssamband.</translation></message>
 <message><source>Findings that go with the selection</source><translation>Fynd som följer med urvalet</translation></message>
 <message><source>Select some examinations, in another view or in Find.</source><translation>Välj ut några undersökningar, i en annan vy eller i Sök.</translation></message>
 <message><source>Every patient is selected, so there are no others to compare with.</source><translation>Alla patienter ingår i urvalet, så det finns inga andra att jämföra med.</translation></message>
@@ -172,7 +172,7 @@
 <message><source>it is a JSON list; JSON Lines has one { } object on each line</source><translation>det är en JSON-lista; JSON Lines har ett { }-objekt på varje rad</translation></message>
 <message><source>%1: %2.</source><translation>%1: %2.</translation></message>
 <message><source>%1: refused: %2.</source><translation>%1: avvisad: %2.</translation></message>
-<message><source>%1 added, %2 already present, %3 refused</source><translation>%1 tillagda, %2 fanns redan, %3 avvisade</translation></message>
+<message><source>%1 added, %2 already present, %3 refused</source><translation>Undersökningar: %1 tillagda, %2 fanns redan, %3 avvisade</translation></message>
 <message><source>%1 cannot be written: %2.</source><translation>%1 kan inte skrivas: %2.</translation></message>
 <message><source>The folder %1 cannot be made.</source><translation>Mappen %1 kan inte skapas.</translation></message>
 <message><source>The output could not be written: %1.</source><translation>Resultatet kunde inte skrivas: %1.</translation></message>
@@ -1199,6 +1199,7 @@ Sigill: %2</translation></message>
 <message><source>Groups</source><translation>Grupper</translation></message>
 <message><source>Workspace</source><translation>Arbetsyta</translation></message>
 <message><source>Save the workspace</source><translation>Spara arbetsytan</translation></message>
+<message><source>Counting</source><translation>Räkna</translation></message>
 <message><source>All examinations</source><translation>Alla undersökningar</translation></message>
 <message><source>First visits</source><translation>Första besök</translation></message>
 <message><source>Last visits</source><translation>Senaste besök</translation></message>
@@ -1251,7 +1252,7 @@ Sigill: %2</translation></message>
 <message><source>Planes</source><translation>Plan</translation></message>
 <message><source>Unselected lines, faded</source><translation>Linjer utanför urvalet, blekta</translation></message>
 <message><source>Strength of lines</source><translation>Linjernas styrka</translation></message>
-<message><source>Fade</source><translation>Blekning</translation></message>
+<message><source>Fade</source><translation>Styrka</translation></message>
 <message><source>Isolate them</source><translation>Isolera dem</translation></message>
 <message><source>Remove them from this view</source><translation>Ta bort dem ur vyn</translation></message>
 <message><source>Show all again</source><translation>Visa alla igen</translation></message>
@@ -1332,6 +1333,7 @@ Sigill: %2</translation></message>
 <message><source>SVG drawing</source><translation>SVG-ritning</translation></message>
 <message><source>Export the view</source><translation>Exportera vyn</translation></message>
 <message><source>a view: %1</source><translation>en vy: %1</translation></message>
+<message><source>Double-click a row to open it as a search.</source><translation>Dubbelklicka på en rad för att öppna den som en sökning.</translation></message>
 <message><source>Nothing to show</source><translation>Inget att visa</translation></message>
 <message><source>This view has nothing to export.</source><translation>Vyn har inget att exportera.</translation></message>
 <message><source>Alike — %1.</source><translation>Lika — %1.</translation></message>
@@ -1420,7 +1422,7 @@ Smoke != Nej and age &gt;= 40</translation></message>
 <message><source>Value or class</source><translation>Värde eller klass</translation></message>
 <message><source>visit</source><translation>besök</translation></message>
 <message><source>visits</source><translation>besök</translation></message>
-<message><source>Find a patient code</source><translation>Sök en patientkod</translation></message>
+<message><source>Find a patient code</source><translation>Sök patientkod</translation></message>
 <message><source>Only the selection</source><translation>Bara urvalet</translation></message>
 <message><source>Loading…</source><translation>Läser in…</translation></message>
 <message><source>Indexing… %1%</source><translation>Indexerar… %1 %</translation></message>
@@ -1477,7 +1479,7 @@ I urvalet</translation></message>
 <message><source>Move to a server</source><translation>Flytta till en server</translation></message>
 <message><source>The base is on the server, and checked. Put the old file away, so that nobody goes on writing in it.</source><translation>Basen ligger på servern och är kontrollerad. Lägg undan den gamla filen, så att ingen fortsätter att skriva i den.</translation></message>
 <message><source>Open a knowledge base</source><translation>Öppna en kunskapsbas</translation></message>
-<message><source>Open the demo</source><translation>Öppna demon</translation></message>
+<message><source>Open the demo</source><translation>Öppna demokliniken</translation></message>
 <message><source>Try a demo clinic</source><translation>Pröva en demoklinik</translation></message>
 <message><source>Every patient, finding and picture in it is synthetic. It is kept apart from your own bases, so try anything.</source><translation>Alla patienter, fynd och bilder i den är syntetiska. Den hålls åtskild från dina egna baser, så pröva vad du vill.</translation></message>
 <message><source>Making the demo clinic</source><translation>Skapar demokliniken</translation></message>
@@ -1558,8 +1560,8 @@ I urvalet</translation></message>
 <message><source>Minutes with no key or mouse</source><translation>Minuter utan tangent eller mus</translation></message>
 <message><source>Unlock</source><translation>Lås upp</translation></message>
 <message><source>Change the language?</source><translation>Byta språk?</translation></message>
-<message><source>Change it</source><translation>Byt</translation></message>
 <message><source>The window starts anew. Drafts are kept, but searches and views that you have not saved are closed.</source><translation>Fönstret startar om. Utkast behålls, men sökningar och vyer som du inte har sparat stängs.</translation></message>
+<message><source>Change it</source><translation>Byt</translation></message>
 <message><source>Close anyway</source><translation>Stäng ändå</translation></message>
 <message><source>Close without saving?</source><translation>Stänga utan att spara?</translation></message>
 <message><source>&amp;File</source><translation>&amp;Arkiv</translation></message>
@@ -1630,6 +1632,7 @@ I urvalet</translation></message>
 <message><source>Summary</source><translation>Sammanfattning</translation></message>
 <message><source>Send</source><translation>Skicka</translation></message>
 <message><source>Edit before sending…</source><translation>Redigera före sändning…</translation></message>
+<message><source>The summary has been saved.</source><translation>Sammanfattningen har sparats.</translation></message>
 <message><source>Save one for each patient in the selection…</source><translation>Spara en för varje patient i urvalet…</translation></message>
 <message><source>Kept letters</source><translation>Sparade brev</translation></message>
 <message><source>Pictures, when it is sent</source><translation>Bilder, när den skickas</translation></message>
@@ -1752,7 +1755,7 @@ I urvalet</translation></message>
 <message><source>No examination has answered this. Choose another attribute.</source><translation>Ingen undersökning har besvarat detta. Välj ett annat attribut.</translation></message>
 <message><source>Clear the filter to see them all.</source><translation>Töm filtret för att se alla.</translation></message>
 <message><source>No such value</source><translation>Inget sådant värde</translation></message>
-<message><source>%1, %2 new. Recorded in %3 of %4; unknown in %5.</source><translation>%1, %2 nya. Registrerat i %3 av %4; okänt i %5.</translation></message>
+<message><source>%1, %2 new. Recorded in %3 of %4; unknown in %5.</source><translation>%1, nya: %2. Registrerat i %3 av %4; okänt i %5.</translation></message>
 <message><source>The %1 commonest are listed.</source><translation>De %1 vanligaste listas.</translation></message>
 <message><source>Double-click a cell to correct or name a value; no record is changed.</source><translation>Dubbelklicka på en cell för att rätta eller namnge ett värde; ingen post ändras.</translation></message>
 <message><source>Accept %1</source><translation>Godta %1</translation></message>

@@ -1,12 +1,15 @@
 #include "knowledgebase/demo/DemoClinic.h"
 #include "tests/ui/Desk.h"
 #include "ui/shell/TabOrder.h"
+#include "ui/widgets/Controls.h"
 #include "ui/widgets/Panels.h"
 
 #include <QAccessible>
 #include <QApplication>
 #include <QComboBox>
+#include <QHeaderView>
 #include <QTabBar>
+#include <QTableWidget>
 
 using namespace medview;
 using namespace medview::test;
@@ -118,6 +121,19 @@ private slots:
             QVERIFY2(widget->grab().toImage() != focused, qPrintable(describe(widget)));
         }
         QVERIFY(reached.size() > 10);
+    }
+
+    void aFittedColumnShowsItsWholeHeading()
+    {
+        QTableWidget table(0, 2);
+        ui::styleTable(&table);
+        table.setHorizontalHeaderLabels({"Baseline", ""});
+        table.show();
+        table.resizeColumnsToContents();
+        const QRect heading(0, 0, table.columnWidth(0), table.horizontalHeader()->height());
+        const QImage fitted = table.horizontalHeader()->grab(heading).toImage();
+        table.setColumnWidth(0, heading.width() + 40);
+        QCOMPARE(table.horizontalHeader()->grab(heading).toImage(), fitted);
     }
 
     void textAndEdgesHaveContrast()

@@ -87,6 +87,9 @@ private slots:
         jumpTo("medication");
         desk.type("Losartam\n");
         VERIFY_CONTAINS(error(), "Did you mean Losartan?");
+        desk.press(Qt::Key_PageDown);
+        desk.press(Qt::Key_S, Qt::ControlModifier);
+        VERIFY_CONTAINS(error(), "Did you mean Losartan?");
         desk.press(Qt::Key_Down);
         desk.type("\nWarran\n\n");
         desk.press(Qt::Key_S, Qt::ControlModifier);

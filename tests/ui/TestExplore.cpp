@@ -170,6 +170,17 @@ private slots:
         }
     }
 
+    void aFigureIsExportedOnWhiteFromTheDark()
+    {
+        Desk desk;
+        openSmall(desk);
+        ui::applyTheme(true);
+        const QString path = desk.base().folder().path("f.png");
+        panelsOf(desk).first()->exportTo(path);
+        QCOMPARE(QImage(path).pixelColor(0, 0), QColor(Qt::white));
+        QVERIFY(ui::colour(ui::Colour::Surface).lightness() < 128);
+    }
+
     void theCubeTurnsAndIsolates()
     {
         Desk desk;

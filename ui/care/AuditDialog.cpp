@@ -85,7 +85,7 @@ public:
         table->setModel(m_model);
         styleTable(table);
         table->setWordWrap(false);
-        for (int column = 0; const int letters : {22, 16, 13, 20})
+        for (int column = 0; const int letters : {22, 16, 19, 20})
             table->setColumnWidth(column++, letters * fontMetrics().horizontalAdvance('0'));
         m_patient->setObjectName("auditPatient");
         QPushButton *save = makeButton(tr("Export…"));

@@ -49,7 +49,7 @@ QButtonGroup *addChange(QGridLayout &grid, const Change &change, const Wording &
         button->setObjectName(side == Mine ? "keepMine" : "keepTheirs");
         button->setAccessibleName(wording.label(change.attribute) + ": " + answer);
         group->addButton(button, side);
-        grid.addLayout(row({button, {makeParagraph(answer, ""), 1}}, 0), line, 2 + side, Qt::AlignTop);
+        grid.addLayout(row({button, {makeParagraph(answer, ""), 1}}), line, 2 + side, Qt::AlignTop);
     }
     return group;
 }

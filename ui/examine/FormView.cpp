@@ -21,6 +21,9 @@ FormView::FormView(ValuePane &values)
     setResizeMode(QListView::Adjust);
     setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
+    verticalScrollBar()->setEnabled(false);
+    connect(verticalScrollBar(), &QScrollBar::rangeChanged, this,
+            [this](int first, int last) { verticalScrollBar()->setEnabled(last > first); });
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setFocusPolicy(Qt::NoFocus);
     setAcceptDrops(true);
@@ -188,6 +191,8 @@ void FormView::focusSection(int row)
 
 bool FormView::commitTyped()
 {
+    // Only Enter answers "did you mean"; leaving the field asks again.
+    m_doubted.clear();
     return typed().isEmpty() || take(m_values.highlighted().value_or(Choice{cleaned(m_line->text()), {}}));
 }
 

@@ -268,7 +268,9 @@ QStringList ValuePane::suggestNear()
     for (const Choice &choice : near)
         texts << choice.text;
     if (!near.isEmpty()) {
-        m_model->setChoices(QList{m_model->choices().last()} + near);
+        QList<Choice> own = m_model->choices();
+        own.removeIf([](const Choice &choice) { return choice.kind != Choice::Kind::New; });
+        m_model->setChoices(own + near);
         m_list->setCurrentIndex(m_model->index(0));
     }
     return texts;

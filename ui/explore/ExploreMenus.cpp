@@ -56,7 +56,7 @@ QLayout *ExploreView::buildToolbar()
     connect(workspace->menu(), &QMenu::aboutToShow, this,
             [this, workspace] { attempt([&] { fillWorkspaceMenu(*workspace->menu()); }); });
     addAction(tr("Save the workspace"), QKeySequence::Save, this, &ExploreView::askToSave);
-    return row({m_scope, makeLabel(tr("Count"), "muted"), m_unit, {}, groups, workspace, add});
+    return row({m_scope, makeLabel(tr("Counting"), "muted"), m_unit, {}, groups, workspace, add});
 }
 
 void ExploreView::fillScopes()

@@ -9,6 +9,7 @@
 #include <QFileInfo>
 #include <QPainter>
 #include <QPdfWriter>
+#include <QScopeGuard>
 #include <QSvgGenerator>
 
 namespace medview::ui {
@@ -75,6 +76,14 @@ void exportFigure(const QString &path, FigureView &view, const analysis::Figure 
         return;
     }
 
+    // A figure is for paper.
+    const bool isDark = colour(Colour::Window).lightness() < 128;
+    if (isDark)
+        applyTheme(false);
+    const auto restore = qScopeGuard([isDark] {
+        if (isDark)
+            applyTheme(true);
+    });
     const Page page(view, figure, notes);
     // At the screen's resolution, so that text takes the room that it has there.
     const int resolution = view.logicalDpiY();

@@ -110,7 +110,7 @@ View ViewKind::firstView(const Catalogue &catalogue) const
         view.variables = {picker.take({derived::age}), picker.take({derived::sex})};
         break;
     case Kind::Cube:
-        view.variables = {picker.take({"Smoke"}, false), picker.diagnosis(),
+        view.variables = {picker.diagnosis(), picker.take({"Smoke"}, false),
                           picker.take({"Mucos-colr"}, false)};
         break;
     default:

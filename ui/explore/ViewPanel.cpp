@@ -134,8 +134,11 @@ void ViewPanel::showFigure(Figure figure)
     m_title->setText(m_figure->title.isEmpty() ? ViewKind::of(m_view.kind).name
                                                : shortened(m_figure->title, 120));
     m_title->setToolTip(asToolTip(m_figure->title));
+    QStringList results = m_figure->results;
+    if (m_view.kind == View::Kind::Findings || m_view.kind == View::Kind::Rules)
+        results << tr("Double-click a row to open it as a search.");
     for (const auto &[label, text] :
-         {std::pair(m_denominator, m_figure->denominator), std::pair(m_results, m_figure->results.join(' ')),
+         {std::pair(m_denominator, m_figure->denominator), std::pair(m_results, results.join(' ')),
           std::pair(m_cautions, m_figure->cautions.join(' '))}) {
         label->setText(text.left(600));
         label->setVisible(!text.isEmpty() && (!isEmpty || label == m_denominator));

@@ -78,7 +78,10 @@ QLayout *SummaryPane::buildToolBar()
         [this](const summary::Sheet &sheet) { sending::copy(m_session, sheet); });
     add(tr("Print…"), QKeySequence::Print,
         [this](const summary::Sheet &sheet) { sending::previewPrint(this, m_session, sheet); });
-    add(tr("Save as…"), {}, [this](const summary::Sheet &sheet) { sending::saveAs(this, m_session, sheet); });
+    add(tr("Save as…"), {}, [this](const summary::Sheet &sheet) {
+        if (sending::saveAs(this, m_session, sheet))
+            m_banner->showNotice(tr("The summary has been saved."));
+    });
     menu->addSeparator();
     menu->addAction(tr("Save one for each patient in the selection…"), this, &SummaryPane::askForBatch);
     QMenu *letters = menu->addMenu(tr("Kept letters"));

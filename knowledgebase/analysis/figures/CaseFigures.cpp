@@ -3,6 +3,7 @@
 #include "knowledgebase/analysis/CaseSpace.h"
 #include "knowledgebase/analysis/Clustering.h"
 #include "knowledgebase/analysis/Patterns.h"
+#include "knowledgebase/model/Quantity.h"
 #include "knowledgebase/model/Text.h"
 
 #include <QLocale>
@@ -73,13 +74,17 @@ Neighbours::Case caseOf(Making &making, const CaseSpace &space, const CaseSpace:
         return reason.label + ": " + reason.theirs
             + (reason.ours == reason.theirs ? QString() : tr(" (here %1)").arg(reason.ours));
     };
+    // Numbers half their range apart are not what a reader would call alike, though members of one class are.
+    const auto isAlike = [](const CaseSpace::Reason &reason) {
+        return reason.closeness >= (Quantity::parse(reason.ours) ? 0.85F : 0.5F);
+    };
     QStringList alike;
     QStringList unlike;
     for (qsizetype rank = 0; rank < reasons.size(); ++rank) {
-        if (reasons[rank].closeness >= 0.5F && alike.size() < mostReasons)
+        if (isAlike(reasons[rank]) && alike.size() < mostReasons)
             alike << describe(reasons[rank]);
         if (const CaseSpace::Reason &worst = reasons[reasons.size() - 1 - rank];
-            worst.closeness < 0.5F && unlike.size() < mostReasons / 2)
+            !isAlike(worst) && unlike.size() < mostReasons / 2)
             unlike << describe(worst);
     }
     found.alike = alike.join("; ");

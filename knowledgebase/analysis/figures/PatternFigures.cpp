@@ -17,7 +17,7 @@ QString shareOf(qint64 with, qint64 without)
 /// Where a cell is empty, the size of a large ratio means nothing.
 QString ratioText(double ratio)
 {
-    return ratio < 1000 ? formatNumber(ratio) : QStringLiteral(">999");
+    return ratio < 1000 ? formatNumber(ratio) : QStringLiteral("≥1000");
 }
 
 void tabulate(Making &making, const std::vector<Pattern> &patterns, const QString &scopeQuery)
@@ -29,17 +29,18 @@ void tabulate(Making &making, const std::vector<Pattern> &patterns, const QStrin
         const Mark mark =
             making.markOf(QString(name).replace('\n', ' '), pattern.rows, scopeQuery + pattern.query);
         const Interval &ratio = pattern.oddsRatio;
-        figure.table.rows.push_back(
-            {cellFor(mark, name), cellFor(mark, shareOf(pattern.table.a, pattern.table.b)),
-             textCell(shareOf(pattern.table.c, pattern.table.d)),
-             textCell(QStringLiteral("%1\n%2–%3")
-                          .arg(ratioText(ratio.estimate), ratioText(ratio.lower), ratioText(ratio.upper))),
-             textCell(formatP(pattern.falseDiscoveryRate))});
+        QStringList ends{ratioText(ratio.lower), ratioText(ratio.upper)};
+        ends.removeDuplicates();
+        figure.table.rows.push_back({cellFor(mark, name),
+                                     cellFor(mark, shareOf(pattern.table.a, pattern.table.b)),
+                                     textCell(shareOf(pattern.table.c, pattern.table.d)),
+                                     textCell(ratioText(ratio.estimate) + '\n' + ends.join("–")),
+                                     textCell(formatP(pattern.falseDiscoveryRate))});
     }
     if (patterns.empty())
         figure.emptiness = tr("No pattern is stronger than chance would explain.");
     figure.results << tr(
-        "Those who were not asked are left out of each row. At most 5% of what passes is expected to be chance. Double-click a row to open it as a search.");
+        "Those who were not asked are left out of each row. At most 5% of what passes is expected to be chance.");
     figure.cautions << tr("Going together is not causing.");
 }
 
