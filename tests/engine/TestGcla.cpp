@@ -47,7 +47,7 @@ private slots:
             R"(X = \+a,-b,-(1),7//2,(pi _1\_1), A = _1)");
 
         definition =
-            "pair(X, Y)#{X \\= Y}. bare(X)#{X \\= f(_)}. odd(X)#{X = f(Y), Y \\= a}. kind(a). kind(f(_)). kind(_)#else <= other. other. X = X.";
+            R"(pair(X, Y)#{X \= Y}. bare(X)#{X \= f(_)}. odd(X)#{X = f(Y), Y \= a}. kind(a). kind(f(_)). kind(_)#else <= other. other. X = X.)";
         rules = including("rules") + "gcla <= no_left.";
         add(R"(\- pair(X, Y), X = a)", R"(X = a, Y = _1, where a \= _1)");
         add(R"(\- pair(X, Y), X = Z, Y = Z)", "no");

@@ -56,7 +56,7 @@ FocusRing::~FocusRing()
 
 bool FocusRing::eventFilter(QObject *watched, QEvent *event)
 {
-    if (m_ring && watched == m_ring->parent()) {
+    if (!m_ring.isNull() && watched == m_ring->parent()) {
         if (event->type() == QEvent::FocusOut)
             delete m_ring;
         else if (event->type() == QEvent::Resize)

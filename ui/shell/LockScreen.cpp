@@ -125,11 +125,11 @@ void LockScreen::unlock()
     if (!isAllowed)
         return;
     m_window.menuBar()->setEnabled(true);
-    m_pages.setCurrentWidget(m_covered ? m_covered.data() : m_pages.widget(0));
-    if (m_focused)
+    m_pages.setCurrentWidget(m_covered.isNull() ? m_pages.widget(0) : m_covered.data());
+    if (!m_focused.isNull())
         m_focused->setFocus();
     for (const QPointer<QWidget> &dialog : std::exchange(m_hidden, {})) {
-        if (dialog)
+        if (!dialog.isNull())
             dialog->show();
     }
     guard(m_base);
