@@ -15,6 +15,13 @@ QString bracketed(const Query &query)
     return '(' + query.toText() + ')';
 }
 
+bool isCompound(const Query &query)
+{
+    if (query.kind == Kind::And || query.kind == Kind::Or)
+        return query.parts.size() != 1 || isCompound(query.parts.front());
+    return query.kind == Kind::Then;
+}
+
 QString testText(const Query &test)
 {
     QStringList values;
@@ -40,10 +47,7 @@ Query Query::group(Kind kind, std::vector<Query> parts)
 
 QString Query::toText() const
 {
-    const auto operand = [](const Query &part) {
-        return part.kind == Kind::And || part.kind == Kind::Or || part.kind == Kind::Then ? bracketed(part)
-                                                                                          : part.toText();
-    };
+    const auto operand = [](const Query &part) { return isCompound(part) ? bracketed(part) : part.toText(); };
     switch (kind) {
     case Kind::And:
     case Kind::Or: {

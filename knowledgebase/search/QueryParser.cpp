@@ -325,7 +325,14 @@ private:
 
 Query Query::parse(const QString &text)
 {
-    return Parser(text).parse();
+    Query query = Parser(text).parse();
+    // A search is saved with every bracket written out, and must be within the limits then too.
+    try {
+        Parser(query.toText()).parse();
+    } catch (const QueryError &error) {
+        throw QueryError(error.message(), 0);
+    }
+    return query;
 }
 
 } // namespace medview

@@ -109,7 +109,7 @@ void tryQuery(const QByteArray &input)
         return;
     Searcher &searcher = *clinic().searcher;
     const QString text = query.toText();
-    require(text.size() > Query::maxLength || Query::parse(text).toText() == text, "a query reads back");
+    require(Query::parse(text).toText() == text, "a query reads back");
     if (!accepted([&] { query = searcher.catalogue().resolve(query); }))
         return;
     sentenceFor(query, searcher.catalogue().wording(), false);
