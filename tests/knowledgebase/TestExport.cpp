@@ -5,6 +5,7 @@
 #include "tests/support/TestBase.h"
 
 #include <QDir>
+#include <QRegularExpression>
 
 using namespace medview;
 using namespace medview::test;
@@ -24,6 +25,15 @@ QString csvOf(TestBase &base, ExportOptions options)
     return QString::fromUtf8(base.folder().read("out.csv")).remove('\r').trimmed();
 }
 
+/// A free text can by chance be such a number in every record, and is then exported as one.
+bool holdsOnlyDecimals(const QList<Examination> &records, const QString &attribute)
+{
+    static const QRegularExpression decimal(R"(^(-?[1-9]\d*[.,]\d+)?$)");
+    return std::ranges::all_of(records, [&attribute](const Examination &record) {
+        return decimal.match(record.values(attribute).join('|')).hasMatch();
+    });
+}
+
 /// All that the format must keep, in one order. Only a number may be respelled.
 std::string essenceOf(const QList<Examination> &records, Format format)
 {
@@ -31,10 +41,10 @@ std::string essenceOf(const QList<Examination> &records, Format format)
     for (const Examination &record : records) {
         QStringList parts;
         for (const auto &[attribute, values] : record.observations) {
+            const bool mayBeRespelled = format != Format::JsonLines
+                && (attribute == "Number" || holdsOnlyDecimals(records, attribute));
             if (attribute != "Photo")
-                parts << attribute + '='
-                        + (attribute == "Number" && format != Format::JsonLines ? valueKey(values.first())
-                                                                                : values.join('\x1F'));
+                parts << attribute + '=' + (mayBeRespelled ? valueKey(values.first()) : values.join('\x1F'));
         }
         for (const PictureRef &picture :
              ExportOptions{format}.isTable() ? QList<PictureRef>() : record.pictures)
