@@ -7,16 +7,6 @@
 namespace medview {
 namespace {
 
-QHash<QString, Field> fieldsOf(const Protocol &protocol)
-{
-    QHash<QString, Field> fields;
-    for (const Section &section : protocol.sections) {
-        for (const Field &field : section.fields)
-            fields.insert(folded(field.name), field);
-    }
-    return fields;
-}
-
 bool isMuchTheSame(const Protocol &a, const Protocol &b)
 {
     const QHash<QString, Field> first = fieldsOf(a);
@@ -52,6 +42,16 @@ Protocol grown(Protocol stored, const Protocol &incoming)
 }
 
 } // namespace
+
+QHash<QString, Field> fieldsOf(const Protocol &protocol)
+{
+    QHash<QString, Field> fields;
+    for (const Section &section : protocol.sections) {
+        for (const Field &field : section.fields)
+            fields.insert(folded(field.name), field);
+    }
+    return fields;
+}
 
 Protocol mergedWithStored(Protocol incoming, const QList<Protocol> &stored)
 {

@@ -30,6 +30,9 @@ public:
             const auto *const end = std::find_if(m_buffer.cbegin() + searched, m_buffer.cend(),
                                                  [](char c) { return c == '\n' || c == '\r'; });
             searched = end - m_buffer.cbegin();
+            if (searched - m_start > maxLineBytes)
+                throw Error(tr("a line is longer than the limit of %1 MB, so the rest was not read")
+                                .arg(maxLineBytes >> 20U));
             // One more byte is needed to tell CR from CRLF.
             if (searched + 1 < m_buffer.size() || m_file.atEnd())
                 return m_start < m_buffer.size() ? std::optional(takeLine(searched)) : std::nullopt;
@@ -50,9 +53,6 @@ private:
     {
         constexpr qint64 pieceBytes = 1 << 20;
         m_buffer.remove(0, std::exchange(m_start, 0));
-        if (m_buffer.size() > maxLineBytes)
-            throw Error(tr("a line is longer than the limit of %1 MB, so the rest was not read")
-                            .arg(maxLineBytes >> 20U));
         const QByteArray piece = m_file.read(pieceBytes);
         if (piece.isEmpty())
             throw Error(tr("it cannot be read: %1").arg(m_file.errorString()));

@@ -1,5 +1,6 @@
 #include "knowledgebase/exchange/redcap/Dictionary.h"
 
+#include "knowledgebase/exchange/ImportedProtocols.h"
 #include "knowledgebase/model/Text.h"
 
 #include <QDir>
@@ -38,16 +39,6 @@ void setLabels(Column &column, const QList<Choice> &choices)
         column.labels.insert(folded(choice.code), choice.label);
 }
 
-QHash<QString, Field> fieldsByName(const Protocol &protocol)
-{
-    QHash<QString, Field> fields;
-    for (const Section &section : protocol.sections) {
-        for (const Field &field : section.fields)
-            fields.insert(folded(field.name), field);
-    }
-    return fields;
-}
-
 /// Of a column that REDCap adds by itself.
 Field bookkeepingField(Column &column, bool isStatus)
 {
@@ -67,7 +58,7 @@ Field bookkeepingField(Column &column, bool isStatus)
 void applyDictionary(const QString &path, table::Plan &plan)
 {
     const Dictionary dictionary = loadDictionary(path, plan.remarks);
-    const QHash<QString, Field> fields = fieldsByName(dictionary.protocol);
+    const QHash<QString, Field> fields = fieldsOf(dictionary.protocol);
     QHash<QString, std::pair<QString, QString>> boxes;
     QSet<QString> statuses;
     for (const Variable &variable : dictionary.variables) {
