@@ -122,6 +122,7 @@ def designs():
     protocol("nesting in XML", "limit of 100", file("p.xml", "<a>" * 101 + "</a>" * 101))
     template("a template", "limit of 4 MB", file("t.template", "# A\n", 4 * MB + 1))
     template("a phrase", "did not finish", file("t.template", "# A\nIt is {Smoke}.\n== Definitions ==\ndefinition 'Smoke':fl.\notherwise = loop.\nloop = loop.\n"))
+    template("a section of a Gisela summary", "did not finish", file("t.template", '== Definitions ==\ndefinition s:fl.\nsummary = [section("A", loop)].\nloop = loop.\n'))
     past("a vocabulary file", "limit of 8 MB", "medview-cli", "define", "base", file("d.dxt", "%", 8 * MB + 1), "--as", "classes")
     defined("a combined attribute", "limit of 1,000", "attribute", "definition w. " + "".join(f"w = a{n}. " for n in range(1001)))
 
@@ -138,6 +139,9 @@ def searches():
         finding = f"yes -> c{depth - 1}" if depth else "'Nej' -> 'Smoke'"
         prepared("define", "base", file("d.dxt", f"definition c{depth}. c{depth} = ({finding})."), "--as", "concept")
     find("concepts that use concepts", "limit of 20", "c21 = yes")
+    ladder = "definition l. 'Nej' = a0. " + "".join(f"{a}{n} = {b}{n + 1}. " for n in range(40) for a in "ab" for b in "ab")
+    prepared("define", prepared("import", "ladder", file("r", record({"Smoke": "Nej"}))), file("d.dxt", ladder), "--as", "classes", "--for", "Smoke")
+    past("following classes", "too many ways", "medview-cli", "find", "ladder", "Smoke = a40", "--scan")
     many = prepared("import", "many", file("r", "".join(record({"a": f"a{n}", "b": f"b{n}"}, patient=f"p{n}") for n in range(1001))))
     past("values of a label", "2 to 500", "medview-cli", "evaluate", many, "--label", "a")
     past("cells of a cross-table", "million", "medview-cli", "counts", many, "a", "--by", "b")
@@ -157,6 +161,10 @@ def languages():
     gisela("nesting of guards", "100", "method m:[D]. m = [D] # " + "all " + "not(" * 101 + "r:in_dom(D)" + ")" * 101 + ".")
     past("a source file", "256 MB", "gisela", file("big.dxt", "%", 256 * MB + 1), "--query", "x")
     gisela("a printed term", "64 MB", "definition d. " + doubling % "=", f"logic(d){{true = p(s(s(s(s(s({twenty}))))), X)}}")
+    if IS_FULL:
+        heads = "".join(f"p({','.join(value if place == n else '_' for place in range(21))}) = q. " for n in range(21) for value in "ab")
+        unknowns = ",".join(f"X{n}" for n in range(21))
+        gisela("substitutions for one l:", "too many overlapping heads", f"definition d. {heads} method m:[D]. m = [l:D].", f"m(d){{p({unknowns}) = q}}")
     gisela("memory for Gisela", "memory", "definition d. p(X) = p(f(X)), p(X).", "logic(d){true = p(a)}", *([] if IS_FULL else ["--max-memory", "32"]))
     gcla("memory for GCLA", "memory", "p(X) <= p(f(X)), p(X).", "", r"\- p(a)", *([] if IS_FULL else ["--max-memory", "32"]))
     gcla("nesting in a rule", "limit of 1,000", "p.", "q(" + "f(" * 1001 + "X" + ")" * 1001 + ", X).", r"\- p")

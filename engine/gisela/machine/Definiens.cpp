@@ -39,11 +39,12 @@ void Definiens::extend(const Operand &operand, Term atom, const Survey &current,
 {
     constexpr std::size_t mostHeadsTaken = 1000;
     constexpr std::size_t mostSubstitutions = 1'000'000;
-    if (m_taken.size() > mostHeadsTaken || m_found.size() > mostSubstitutions)
+    // Partial ones count too, since dead ends can outnumber the sets found many times over.
+    if (m_taken.size() > mostHeadsTaken || m_tried++ > mostSubstitutions)
         throw terms::EvaluationError(
             terms::EvaluationError::Kind::MemoryLimit,
             "too many overlapping heads for l: on " + std::string(atom.text())
-                + ": the limits are 1,000 in one substitution and 1,000,000 substitutions");
+                + ": the limits are 1,000 in one substitution and 1,000,000 substitutions tried");
     if (current.binding.empty())
         m_found.push_back(m_taken);
 
@@ -68,6 +69,7 @@ std::vector<Definiens::Substitution> Definiens::sufficientSubstitutions(const Op
 {
     m_taken.clear();
     m_found.clear();
+    m_tried = 0;
     extend(operand, atom, survey(operand, atom), 0);
     return std::move(m_found);
 }

@@ -67,6 +67,7 @@ private:
     std::vector<Term> m_slots;
     Substitution m_taken;
     std::vector<Substitution> m_found;
+    std::size_t m_tried = 0;
     std::size_t m_turns = 0;
 };
 
