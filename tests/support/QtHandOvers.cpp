@@ -1,8 +1,11 @@
-#include <QEvent>
+#include <QFutureInterface>
 #include <QThread>
 #include <QThreadPool>
 
 #include <memory>
+
+#include <sys/syscall.h>
+#include <unistd.h>
 
 // Debian's Qt is not built with TSan, which therefore takes whatever Qt hands from one thread to another
 // for a race. The linker's --wrap sends our calls through here, where each hand-over is declared.
@@ -27,19 +30,34 @@ void startFunction(QThreadPool *pool, std::function<void()> work,
                    int priority) asm("__wrap__ZN11QThreadPool5startESt8functionIFvvEEi");
 bool qtWaitForPool(QThreadPool *, int) asm("__real__ZN11QThreadPool11waitForDoneEi");
 bool waitForPool(QThreadPool *pool, int milliseconds) asm("__wrap__ZN11QThreadPool11waitForDoneEi");
+bool qtLetGoOfResult(QFutureInterfaceBase *) asm("__real__ZNK20QFutureInterfaceBase6derefTEv");
+bool letGoOfResult(QFutureInterfaceBase *future) asm("__wrap__ZNK20QFutureInterfaceBase6derefTEv");
+int startChild(int (*child)(void *), void *stack, int flags, void *argument, int *descriptor) asm("clone");
 
 namespace {
 
-/// Qt passes a receiver and its event, just before it delivers that.
-bool beforeEvent(void **arguments)
+class HandedSlot final : public Slot
 {
-    if (static_cast<QEvent *>(arguments[1])->type() == QEvent::MetaCall)
-        acquire(arguments[0]);
-    return false;
-}
+public:
+    explicit HandedSlot(Slot *slot) : Slot(perform), m_slot(slot) { release(this); }
 
-[[maybe_unused]] const bool isWatching =
-    QInternal::registerCallback(QInternal::EventNotifyCallback, beforeEvent);
+private:
+    // Either thread may be the last to hold it, and so the one to destroy it.
+    static void perform(int operation, Slot *base, QObject *receiver, void **arguments, bool * /*isEqual*/)
+    {
+        auto *self = static_cast<HandedSlot *>(base);
+        acquire(self);
+        if (operation == Call) {
+            self->m_slot->call(receiver, arguments);
+            release(self);
+        } else if (operation == Destroy) {
+            self->m_slot->destroyIfLastRef();
+            delete self;
+        }
+    }
+
+    Slot *m_slot;
+};
 
 class HandedTask final : public QRunnable
 {
@@ -66,8 +84,7 @@ private:
 
 bool invoke(QObject *receiver, Slot *slot, Qt::ConnectionType type, void *result)
 {
-    release(receiver);
-    return qtInvoke(receiver, slot, type, result);
+    return qtInvoke(receiver, new HandedSlot(slot), type, result);
 }
 
 void startThread(QThread *thread, QThread::Priority priority)
@@ -98,6 +115,24 @@ bool waitForPool(QThreadPool *pool, int milliseconds)
     const bool isDone = qtWaitForPool(pool, milliseconds);
     acquire(pool);
     return isDone;
+}
+
+bool letGoOfResult(QFutureInterfaceBase *future)
+{
+    release(&future->resultStoreBase());
+    const bool isStillHeld = qtLetGoOfResult(future);
+    acquire(&future->resultStoreBase());
+    return isStillHeld;
+}
+
+/// QProcess clones a child that shares our memory, which TSan cannot follow. It can follow a fork.
+int startChild(int (*child)(void *), void * /*stack*/, int /*flags*/, void *argument, int *descriptor)
+{
+    const pid_t id = fork();
+    if (id == 0)
+        _exit(child(argument));
+    *descriptor = static_cast<int>(syscall(SYS_pidfd_open, id, 0));
+    return id;
 }
 
 } // namespace medview::test
