@@ -7,6 +7,8 @@
 #include "ui/widgets/Panels.h"
 
 #include <QDialog>
+#include <QMenu>
+#include <QPushButton>
 #include <QTableView>
 #include <QXmlStreamReader>
 
@@ -213,6 +215,26 @@ private slots:
         QCOMPARE(panelsOf(desk).last()->view().variables.first().attribute, "sex");
         QVERIFY(panelsOf(desk).first()->view().variables == firstBefore);
         QVERIFY(desk.find("viewVariables")->isAncestorOf(desk.window().focusWidget()));
+    }
+
+    void aMenuChangesTheChosenViewThoughAnotherHadTheFocus()
+    {
+        Desk desk;
+        openSmall(desk);
+        desk.window().findChild<ui::ExploreView *>()->addView({Kind::Cube, {{"Vas-now"}, {"sex"}}});
+        desk.settle();
+        const auto firstBefore = panelsOf(desk).first()->view().variables;
+        plotOf(desk, 0).setFocus();
+        QTest::mouseClick(panelsOf(desk).last(), Qt::LeftButton, {}, {8, 8});
+        desk.settle();
+        QVERIFY(panelsOf(desk).last()->isAncestorOf(desk.window().focusWidget()));
+        QMenu *menu = desk.find<QPushButton>("variableChip")->menu();
+        menu->popup({});
+        menu->setActiveAction(menu->actions().last());
+        QTest::keyClick(menu, Qt::Key_Return);
+        desk.settle();
+        QCOMPARE(panelsOf(desk).last()->view().variables.size(), 1);
+        QVERIFY(panelsOf(desk).first()->view().variables == firstBefore);
     }
 
     void aDraftFindsItsPastCasesAndAPatternItsSearch()

@@ -166,6 +166,10 @@ void ExploreView::closePanel(ViewPanel *panel)
 
 void ExploreView::setCurrent(ViewPanel *panel)
 {
+    // Left in another view, the focus would make that one current again whenever a menu closes.
+    if (m_current != nullptr && m_current != panel && m_current->isAncestorOf(window()->focusWidget()))
+        (panel != nullptr && panel->figureView().isVisible() ? static_cast<QWidget *>(panel) : m_scope)
+            ->setFocus();
     m_current = panel;
     m_inspector->setPanel(panel);
     for (ViewPanel *other : std::as_const(m_panels))
